@@ -1,0 +1,47 @@
+import { isBlank } from "./lines.ts";
+
+/** The spaces and tabs that `line` starts with. */
+export function indentOf(line: string): string {
+  return /^[ \t]*/.exec(line)![0];
+}
+
+function sharedStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.slice(0, length);
+}
+
+/** The longest indentation that all non-blank lines start with. A tab never equals spaces. */
+export function commonIndent(lines: readonly string[]): string {
+  let common: string | undefined;
+  for (const line of lines) {
+    if (!isBlank(line)) common = sharedStart(common ?? indentOf(line), line);
+  }
+  return common ?? "";
+}
+
+/** The fewest leading white space characters among the lines that `counts` accepts: non-blank ones unless given. */
+export function leastIndent(lines: readonly string[], counts = (line: string): boolean => !isBlank(line)): number {
+  let least = Infinity;
+  for (const line of lines) {
+    if (counts(line)) least = Math.min(least, line.length - line.trimStart().length);
+  }
+  return least === Infinity ? 0 : least;
+}
+
+/** Removes the common indentation from text with LF line ends. */
+export function dedent(text: string): string {
+  let common: string | undefined;
+  for (const [indent] of text.matchAll(/(?<![^\n])[ \t]*(?=[^ \t\n])/g)) {
+    common = sharedStart(common ?? indent, indent);
+    if (common === "") return text;
+  }
+  return common === undefined ? text : text.replace(new RegExp(`(?<![^\\n])[ \\t]{1,${common.length}}`, "g"), "");
+}
+
+/** Puts `prefix` before each line of text with LF line ends. An empty line gets it trimmed on the right. */
+export function prefixLines(text: string, prefix: string): string {
+  if (prefix === "") return text;
+  const trimmed = prefix.trimEnd();
+  return text.replace(/[^\n]*\n/g, (line) => (line === "\n" ? trimmed : prefix) + line);
+}
