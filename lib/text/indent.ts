@@ -45,3 +45,13 @@ export function prefixLines(text: string, prefix: string): string {
   const trimmed = prefix.trimEnd();
   return text.replace(/[^\n]*\n/g, (line) => (line === "\n" ? trimmed : prefix) + line);
 }
+
+/** Replaces the tabs of one line by spaces, to stops of four. */
+export function expandTabs(line: string): string {
+  let added = 0;
+  return line.replace(/\t/g, (_tab, offset: number) => {
+    const width = 4 - ((offset + added) % 4);
+    added += width - 1;
+    return " ".repeat(width);
+  });
+}

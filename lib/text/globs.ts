@@ -1,0 +1,25 @@
+import { DocsnipError, messageOf, quote } from "./diagnostics.ts";
+import { loadTimeLimit } from "./patterns.ts";
+
+export interface GlobOptions {
+  /** Whether wildcards match names that start with a dot. They do unless this is false. */
+  dot?: boolean;
+  /** Whether `{a,b}` gives alternatives. It does unless this is false. */
+  braces?: boolean;
+}
+
+/** Keeps the entries whose `relative` path, with `/` between its parts, matches a glob. */
+export type GlobFilter = <T extends { relative: string }>(entries: readonly T[]) => T[];
+
+/** A leading `./` in a glob makes no difference. */
+export async function globFilter(globs: readonly string[], options: GlobOptions = {}): Promise<GlobFilter> {
+  const [{ default: picomatch }, withinTime] = await Promise.all([import("picomatch"), loadTimeLimit()]);
+  const settings = { dot: options.dot ?? true, nobrace: options.braces === false, noextglob: true, nonegate: true };
+  const what = `the glob ${globs.map(quote).join(", ")}`;
+  try {
+    const matches = picomatch(globs.map((glob) => glob.replace(/^(\.\/)+/, "")), { ...settings, posix: true });
+    return (entries) => withinTime(what, () => entries.filter((entry) => matches(entry.relative)));
+  } catch (caught) {
+    throw new DocsnipError(`cannot use ${what}: ${messageOf(caught)}`);
+  }
+}
