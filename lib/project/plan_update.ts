@@ -1,0 +1,73 @@
+import { isUtf8 } from "node:buffer";
+import { documentTypeOf } from "../document/document_type.ts";
+import { expandWhole } from "../document/expander.ts";
+import type { Change } from "../document/rewriter.ts";
+import { inputError } from "../text/diagnostics.ts";
+import { utf16Of } from "../text/encoding.ts";
+import { findDocuments } from "./documents.ts";
+import type { Findings } from "./findings.ts";
+import type { Project } from "./project.ts";
+import { readIfRelevant } from "./sieve.ts";
+import type { WalkEntry } from "./walk.ts";
+import type { Proposal } from "./writer.ts";
+
+export interface PlanOptions {
+  /** `check` also resolves one-shot pins; `remove` empties the bodies. */
+  mode: "update" | "check" | "remove";
+  findings: Findings;
+  /** Called now and then. A returned promise is awaited. */
+  onProgress?(done: number, total: number): Promise<void> | void;
+  /** Hears of each subfolder that the walk enters. */
+  onFolder?(folder: WalkEntry): void;
+}
+
+export interface StaleDocument extends Proposal {
+  before: Uint8Array;
+  changes: Change[];
+}
+
+export interface Plan {
+  stale: StaleDocument[];
+  /** The real paths of all files that were looked at. */
+  documents: string[];
+}
+
+/** Works out what `update` would write. Nothing is written before all of it is known. */
+export async function planUpdate(project: Project, paths: readonly string[], options: PlanOptions): Promise<Plan> {
+  const { mode, findings, onProgress, onFolder } = options;
+  const doctitles = await project.loadDoctitles(findings.add);
+  const enters = onFolder && ((folder: WalkEntry): boolean => (onFolder(folder), true));
+  const found = await findDocuments(project, paths, { access: "write", onError: findings.addError, enters });
+  const documents = [...found.keys()];
+  const takingDoclines = project.takingDoclines(documents, doctitles);
+  const doctitlesFor = (path: string): typeof doctitles => (takingDoclines.has(path) ? doctitles : undefined);
+  const resolver = project.resolver({ plan: { rewrites: (path) => found.has(path), doctitlesFor } });
+  const stale: StaleDocument[] = [];
+
+  for (const [done, path] of documents.entries()) {
+    const pause = onProgress?.(done, documents.length);
+    if (pause) await pause;
+    try {
+      const before = readIfRelevant(path, () => project.guard.nameOf(path), doctitlesFor(path));
+      if (!before) continue;
+      const name = project.guard.nameOf(path);
+      const changes: Change[] = [];
+      const after = await expandWhole(before, {
+        path,
+        name,
+        resolver,
+        doctitles: doctitlesFor(path),
+        // Outside prose, a line such as `#pin "numpy"` is most likely someone's comment.
+        oneShotPins: mode === "check" && (found.get(path) || documentTypeOf(path).isProse) ? "verify" : "ignore",
+        keptPins: mode === "remove" ? "remove" : "refresh",
+        isAsciiOnly: !utf16Of(before) && !isUtf8(before),
+        onDiagnostic: findings.add,
+        onChange: (change) => changes.push(change),
+      });
+      if (after !== before) stale.push({ path, name, before, after, changes });
+    } catch (caught) {
+      findings.addError(inputError(caught));
+    }
+  }
+  return { stale, documents };
+}
