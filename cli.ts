@@ -1,0 +1,11 @@
+#!/usr/bin/env node
+/**
+ * The `docsnip` command.
+ *
+ * @module
+ */
+
+import process from "node:process";
+import { main } from "./lib/commands/main.ts";
+
+process.exit(await main(process.argv.slice(2)));

@@ -1,0 +1,79 @@
+import fs from "node:fs";
+import { codeOf, ioError } from "../project/disk.ts";
+
+const CHUNK_BYTES = 256 * 1024;
+
+/** Blocks for a moment, for a non-blocking descriptor that is not ready. */
+function waitBriefly(attempt: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(20, 0.1 * 2 ** attempt));
+}
+
+/** Writes all of `bytes`, which holds the writer back while the reader is slow. False when the reader has gone. */
+export function writeAll(descriptor: number, bytes: Uint8Array): boolean {
+  for (let at = 0, attempt = 0; at < bytes.length;) {
+    try {
+      at += fs.writeSync(descriptor, bytes, at, bytes.length - at);
+      attempt = 0;
+    } catch (caught) {
+      if (codeOf(caught) === "EPIPE" || codeOf(caught) === "ECONNRESET") return false;
+      if (codeOf(caught) !== "EAGAIN") throw ioError("write the output", caught);
+      waitBriefly(attempt++);
+    }
+  }
+  return true;
+}
+
+export interface ChunkOptions {
+  /** For messages. */
+  name: string;
+  /** Waits in the event loop rather than in the system, which is slower but lets signal handlers run. */
+  isInterruptible?: boolean;
+}
+
+/** The input's chunks as they come. Each is valid until the next is asked for. */
+export async function* readChunks(
+  descriptor: number,
+  { name, isInterruptible }: ChunkOptions,
+): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  for (let attempt = 0;;) {
+    let length: number;
+    try {
+      length = isInterruptible
+        ? await readLater(descriptor, buffer)
+        : fs.readSync(descriptor, buffer, 0, buffer.length, null);
+    } catch (caught) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(caught) === "EOF") return;
+      if (codeOf(caught) !== "EAGAIN") throw ioError(`read ${name}`, caught);
+      waitBriefly(attempt++);
+      continue;
+    }
+    if (length === 0) return;
+    attempt = 0;
+    yield buffer.subarray(0, length);
+  }
+}
+
+function readLater(descriptor: number, buffer: Uint8Array): Promise<number> {
+  return new Promise((resolve, reject) =>
+    fs.read(descriptor, buffer, 0, buffer.length, null, (error, length) => (error ? reject(error) : resolve(length)))
+  );
+}
+
+export async function* readFileChunks(path: string, options: ChunkOptions): AsyncGenerator<Uint8Array> {
+  const descriptor = openOrThrow(path, "r", options.name);
+  try {
+    yield* readChunks(descriptor, options);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+export function openOrThrow(path: string, flags: "r" | "w", name: string): number {
+  try {
+    return fs.openSync(path, flags);
+  } catch (caught) {
+    throw ioError(`open ${name}`, caught);
+  }
+}

@@ -1,0 +1,41 @@
+import { resolve } from "node:path";
+import { Expander } from "../document/expander.ts";
+import { Resolver } from "../document/resolver.ts";
+import { concatBytes, copyBytes } from "../text/bytes.ts";
+import { usageError } from "../text/diagnostics.ts";
+import type { Dialect } from "./dialect.ts";
+
+export const dialect: Dialect = {
+  summary: "Expands #pin lines as a filter. A pin that fails stays, with a warning.",
+  usage: "[-d REFDIR] [-o OUTFILE] [--] [INFILE]",
+  flags: {
+    refdir: { short: "d", value: "DIR", help: "Start pins' paths from DIR (default: INFILE's folder)" },
+    outfile: { short: "o", value: "FILE", help: "Write to FILE rather than to stdout" },
+  },
+
+  async run({ args, files, stdin, print, report }): Promise<void> {
+    if (args.operands.length > 1) throw usageError("snippin takes one input file");
+    const inFile = args.operands[0] === "-" ? undefined : args.operands.at(0);
+    const [refDir, outFile] = [args.text("refdir"), args.text("outfile")];
+    const path = resolve(inFile ?? "stdin.md");
+    files.allow(outFile, refDir, inFile && resolve(path, ".."));
+    if (inFile !== undefined && !files.kindOf(inFile)) throw usageError(`cannot open ${inFile}: no such file`);
+
+    const pieces: Uint8Array[] = [];
+    let isRead = true;
+    const expander = new Expander({
+      path,
+      name: inFile === undefined ? "<stdin>" : files.nameOf(path),
+      resolver: new Resolver(files.reader, { refDir: refDir && resolve(refDir) }),
+      oneShotPins: "expand",
+      keptPins: "ignore",
+      onDiagnostic: (diagnostic) => report({ ...diagnostic, severity: "warning" }),
+    }, (bytes) => void (outFile === undefined ? isRead = print(bytes) : pieces.push(copyBytes(bytes))));
+    for await (const chunk of inFile === undefined ? stdin() : [files.readDocumentBytes(path)]) {
+      await expander.write(chunk);
+      if (!isRead) return;
+    }
+    await expander.end();
+    if (outFile !== undefined) files.propose(outFile, concatBytes(pieces));
+  },
+};
