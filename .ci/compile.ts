@@ -1,0 +1,42 @@
+// Builds a standalone binary with the Deno that runs this script:  deno task compile [--target TRIPLE]
+import { build, stop } from "esbuild";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+
+// Which paths and hosts are open is known only at run time, so docsnip's own guard narrows the first three.
+// The binary can start no program and load no native code.
+const PERMISSIONS = [
+  "--allow-read",
+  "--allow-write",
+  "--allow-net",
+  "--allow-env=NO_COLOR,TERM,HOME,USERPROFILE,LOG,LOG_TOKENS,LOG_STREAM",
+  "--no-prompt",
+];
+
+const repository = fileURLToPath(new URL("..", import.meta.url));
+const { target } = parseArgs({ options: { target: { type: "string" } } }).values;
+const output = path.join(repository, "dist", target ? `docsnip-${target}` : "docsnip");
+
+// Beside a package.json, `deno compile` would embed all of node_modules. A bundle in an empty folder has none, and
+// splitting it keeps parsers and dialects out of start-up. `deno bundle` would download its bundler at each build.
+const stage = fs.mkdtempSync(path.join(os.tmpdir(), "docsnip-"));
+try {
+  await build({
+    entryPoints: [path.join(repository, "cli.ts")],
+    outdir: stage,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    external: ["node:*"],
+  });
+  const flags = ["--quiet", "--no-check", "--no-config", ...PERMISSIONS, ...(target ? ["--target", target] : [])];
+  const args = ["compile", ...flags, "--output", output, "cli.js"];
+  Deno.exitCode = (await new Deno.Command(Deno.execPath(), { args, cwd: stage }).spawn().status).code;
+} finally {
+  await stop();
+  fs.rmSync(stage, { recursive: true });
+}
