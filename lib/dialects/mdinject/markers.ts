@@ -1,0 +1,116 @@
+import { addTo } from "../../snippets/markers.ts";
+import { type Diagnostic, type Place, quote } from "../../text/diagnostics.ts";
+import { indentOf } from "../../text/indent.ts";
+import { isBlank, splitLines } from "../../text/lines.ts";
+
+/** Patterns for a snippet's id, and for the word that stands in its place around a hidden block. */
+export const ID = "[a-z][\\w-]*";
+export const HIDE = "\\(hide\\)";
+
+/** Patterns for the signs around a marker. A comment with no `close` runs to the end of its line. */
+export interface CommentSigns {
+  open: string;
+  close?: string;
+  /** Whether the language binds values with `{{ }}`, which a site generator would take for its own. */
+  hasBindings?: boolean;
+}
+
+const FAMILIES: readonly (readonly [readonly string[], CommentSigns])[] = [
+  [[".js", ".ts", ".java", ".cs", ".swift", ".h", ".m"], { open: "//" }],
+  [[".css"], { open: "/\\*", close: "\\*/" }],
+  [[".xml", ".xaml", ".html"], { open: "<!--", close: "-->", hasBindings: true }],
+];
+
+export const COMMENT_SIGNS: ReadonlyMap<string, CommentSigns> = new Map(
+  FAMILIES.flatMap(([extensions, signs]) => extensions.map((extension) => [extension, signs] as const)),
+);
+
+/** The text between a start marker and its end. */
+export interface Region {
+  id: string;
+  /** What the start marker says besides the id. */
+  options: string;
+  place: Place;
+  /** With LF line ends. Of the markers inside it, only those of hidden blocks are left. */
+  text: string;
+}
+
+export interface Marker {
+  opens: boolean;
+  /** Undefined for a hidden block's marker. */
+  id: string | undefined;
+  options: string;
+}
+
+/**
+ * Reads a match of a marker pattern. Such a pattern is global, matches within one line, and has the groups `start`
+ * (set for any start marker), `startId`, `endId` and, where there are any, `options`.
+ */
+export function markerOf({ groups }: RegExpExecArray): Marker {
+  const { start, startId, endId, options = "" } = groups!;
+  return { opens: start !== undefined, id: startId ?? endId, options };
+}
+
+/** A position in the text that is left of a source, and the hidden blocks' starts less their ends before it. */
+interface Position {
+  offset: number;
+  openHides: number;
+}
+
+interface Span extends Omit<Region, "text"> {
+  start: Position;
+  end?: Position;
+}
+
+/** The regions of a source in the order of their starts, and the faults in its markers. */
+export function findRegions(
+  source: string,
+  file: string,
+  pattern: RegExp,
+): { regions: Region[]; faults: Diagnostic[] } {
+  const spans: Span[] = [];
+  const open = new Map<string, Span[]>();
+  let text = "";
+  let openHides = 0;
+  for (const [index, line] of (source.includes(">>") ? splitLines(source) : []).entries()) {
+    const matches = line.includes(">>") || line.includes("<<") ? [...line.matchAll(pattern)] : [];
+    let at = 0;
+    let hasCode = matches.length === 0;
+    const keep = (part: string): void => {
+      if (!hasCode && isBlank(part)) return;
+      text += hasCode ? part : indentOf(line) + part.trimStart();
+      hasCode = true;
+    };
+    for (const match of matches) {
+      const { opens, id, options } = markerOf(match);
+      const end = match.index + match[0].length;
+      keep(id === undefined ? line.slice(at, end) : line.slice(at, match.index).trimEnd());
+      at = end;
+      if (id === undefined) openHides += opens ? 1 : -1;
+      else if (opens) {
+        const span = { id, options, place: { file, line: index + 1 }, start: { offset: text.length, openHides } };
+        spans.push(span);
+        addTo(open, id, span);
+      } else {
+        for (const span of open.get(id) ?? []) span.end = { offset: text.length, openHides };
+        open.delete(id);
+      }
+    }
+    keep(line.slice(at));
+    if (hasCode) text += "\n";
+  }
+  return cutOut(spans, text);
+}
+
+function cutOut(spans: readonly Span[], text: string): { regions: Region[]; faults: Diagnostic[] } {
+  const regions: Region[] = [];
+  const faults: Diagnostic[] = [];
+  for (const { start, end, ...region } of spans) {
+    if (end?.openHides === start.openHides) regions.push({ ...region, text: text.slice(start.offset, end.offset) });
+    else {
+      const fault = end ? "has unequal numbers of (hide) starts and ends" : "has no end marker";
+      faults.push({ severity: "error", ...region.place, message: `the snippet ${quote(region.id)} ${fault}` });
+    }
+  }
+  return { regions, faults };
+}
