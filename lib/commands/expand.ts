@@ -7,7 +7,7 @@ import { DocsnipError, inputError, usageError } from "../text/diagnostics.ts";
 import { didYouMean } from "../text/suggest.ts";
 import type { Invocation } from "./command.ts";
 import { Filter, type Input } from "./filter.ts";
-import { handleInterrupts } from "./interrupts.ts";
+import { awaitLateInterrupt, handleInterrupts } from "./interrupts.ts";
 import { openOrThrow, readChunks, readFileChunks, writeAll } from "./stdio.ts";
 import { COMMANDS } from "./table.ts";
 
@@ -35,11 +35,12 @@ export async function run(invocation: Invocation): Promise<void> {
     else if (!writeAll(destination, bytes)) throw OUTPUT_CLOSED;
   };
   const file = destination instanceof AtomicFile ? destination : undefined;
+  const operands = args.operands.length > 0 ? args.operands : ["-"];
   if (args.operands.length === 0 && isatty(0)) {
     terminal.summarize("Reading standard input. Ctrl-D ends it; --help shows usage.");
   }
   try {
-    for (const operand of args.operands.length > 0 ? args.operands : ["-"]) {
+    for (const operand of operands) {
       try {
         await filter.run(openInput(operand, filter, file !== undefined), sink);
       } catch (caught) {
@@ -47,6 +48,7 @@ export async function run(invocation: Invocation): Promise<void> {
         terminal.fail(inputError(caught));
       }
     }
+    if (file && operands.some((operand) => operand === "-" || isSpecialFile(operand))) await awaitLateInterrupt();
     if (terminal.exitCode === 0 && file?.commit()) terminal.detail(`wrote ${outFile}`);
   } finally {
     file?.discard();

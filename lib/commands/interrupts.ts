@@ -3,6 +3,7 @@ import { discardUnfinishedFiles } from "../project/writer.ts";
 
 const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 const BREATH_MILLISECONDS = 50;
+const SIGNAL_DELAY_MILLISECONDS = 20;
 let isHandling = false;
 let nextBreath = 0;
 
@@ -27,4 +28,12 @@ export function breathe(): Promise<void> | undefined {
   if (!isHandling || performance.now() < nextBreath) return undefined;
   nextBreath = performance.now() + BREATH_MILLISECONDS;
   return new Promise((resolve) => setTimeout(resolve, 0));
+}
+
+/**
+ * Ctrl-C reaches a whole pipeline, so the end of a pipe may be only the first sign of it. Await this before taking
+ * what came through one for complete.
+ */
+export function awaitLateInterrupt(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, SIGNAL_DELAY_MILLISECONDS));
 }

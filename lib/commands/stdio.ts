@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { codeOf, ioError } from "../project/disk.ts";
+import { writeSomeOnDeno } from "./deno_output.ts";
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -12,7 +13,9 @@ function waitBriefly(attempt: number): void {
 export function writeAll(descriptor: number, bytes: Uint8Array): boolean {
   for (let at = 0, attempt = 0; at < bytes.length;) {
     try {
-      at += fs.writeSync(descriptor, bytes, at, bytes.length - at);
+      at += writeSomeOnDeno && (descriptor === 1 || descriptor === 2)
+        ? writeSomeOnDeno(descriptor, bytes.subarray(at))
+        : fs.writeSync(descriptor, bytes, at, bytes.length - at);
       attempt = 0;
     } catch (caught) {
       if (codeOf(caught) === "EPIPE" || codeOf(caught) === "ECONNRESET") return false;
