@@ -33,7 +33,7 @@ const OPENERS: Record<Syntax, string> = {
 const COMMENT_STARTS = Object.fromEntries(
   Object.entries(OPENERS).map((
     [syntax, openers],
-  ) => [syntax, new RegExp(`^(${openers})(\\s*)#(pin|endpin)(?![\\w-])`)]),
+  ) => [syntax, new RegExp(`^(${openers})(\\s*)#(pin|endpin)(?!\\w|-(?!->))`)]),
 );
 
 function closerOf(opener: string): RegExp | undefined {

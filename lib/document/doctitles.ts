@@ -1,16 +1,20 @@
-import { fromUtf8, toUtf8 } from "../text/bytes.ts";
+import { Buffer } from "node:buffer";
+import { languageOf } from "../snippets/languages.ts";
+import { fromUtf8, isAscii, toUtf8 } from "../text/bytes.ts";
 import { DocsnipError } from "../text/diagnostics.ts";
 import { checkExpansion, MAX_DIRECTIVE_BYTES } from "../text/limits.ts";
 import { MultiSearch, type Occurrence } from "../text/multi_search.ts";
-import { escapeInComment } from "./comment_escapes.ts";
+import { escapeInComment, refuseClosingQuotes } from "./comment_escapes.ts";
 import type { Docsrc } from "./docsrc.ts";
-import { languageOf } from "../snippets/languages.ts";
+import type { Docstring } from "./scan/context.ts";
 
 /** A doctitle in a line. */
 export interface Mention {
   title: string;
   /** All of the line before it. */
   prefix: string;
+  /** The Python string that its doclines will stand in, where the scanner knows of one. */
+  docstring?: Docstring;
 }
 
 /** Finds doctitles in text, and makes the doclines that go below them. */
@@ -32,7 +36,9 @@ export class Doctitles {
         this.#titles.push(title);
       }
     }
-    this.#search = new MultiSearch(words);
+    // These only make the scanner decode a line of a Windows-1252 document, in which the title is then found.
+    const legacy = [...docsrc.sections.keys()].filter((title) => !isAscii(title) && /^[\0-\xff]*$/.test(title));
+    this.#search = new MultiSearch([...words, ...legacy.map((title) => Buffer.from(title, "latin1"))]);
   }
 
   /** Where UTF-8 bytes next hold a doctitle, or -1. */
@@ -45,6 +51,7 @@ export class Doctitles {
     const bytes = toUtf8(line);
     const found: Occurrence[] = [];
     this.#search.search(bytes, 0, (occurrence) => {
+      if (occurrence.word >= this.#titles.length) return false;
       while (found.length > 0 && found.at(-1)!.start >= occurrence.start) found.pop();
       found.push(occurrence);
       return false;
@@ -79,6 +86,7 @@ export class Doctitles {
     const language = languageOf(path);
     checkExpansion(section.length * lead.length);
     return section.map((text) => {
+      if (mention.docstring) refuseClosingQuotes(text, mention.docstring);
       const docline = lead + escapeInComment(text, mention.prefix.trim(), language);
       if (docline.length * 3 > MAX_DIRECTIVE_BYTES && toUtf8(docline).length > MAX_DIRECTIVE_BYTES) {
         throw new DocsnipError("a docline would be over the limit of 64 KiB");

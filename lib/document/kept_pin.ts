@@ -7,7 +7,7 @@ import { withLineEnds } from "../text/lines.ts";
 import { prefixWithinLimit, renderBlock, renderBody } from "./body.ts";
 import { refuseClosingQuotes } from "./comment_escapes.ts";
 import { type Frame, frameFor } from "./frame.ts";
-import { type OldBody, readOldBody } from "./old_body.ts";
+import { isRespacedByFormatter, type OldBody, readOldBody } from "./old_body.ts";
 import { type Format, parsePin, type Pin, type PinOptions, readWords } from "./pin.ts";
 import { type KeptPin, parseAll } from "./scan/parser.ts";
 import type { Origin, Snippet, Snippets } from "./snippet.ts";
@@ -47,7 +47,9 @@ export async function refreshKept(kept: KeptPin, origin: Origin, snippets: Snipp
   if (docstring) refuseClosingQuotes(text, docstring);
 
   const range = pin.lines && spellLineSpans(pin.lines);
-  const body = frameBody(text, kept, frame, format === "code" && pin.template === undefined);
+  const isBlock = format === "code" && pin.template === undefined;
+  let body = frameBody(text, kept, frame, isBlock);
+  if (isBlock && origin.type.syntax === "markdown" && isRespacedByFormatter(kept.body, body, frame)) body = kept.body;
   const endLine = endLineFor(kept, range);
   if (!kept.end || !sameBytes(body, kept.body)) checkReadsBack(kept, concatBytes([body, endLine]), origin);
   const moved = pin === written ? undefined : `moved from lines=${spellLineSpans(written.lines!)} to lines=${range}`;

@@ -1,6 +1,6 @@
 import { fromUtf8 } from "../text/bytes.ts";
 import { DocsnipError } from "../text/diagnostics.ts";
-import { splitLines, trimBlankLines } from "../text/lines.ts";
+import { splitKeepingEnds, splitLines, trimBlankLines } from "../text/lines.ts";
 import { type Frame, withoutPrefix } from "./frame.ts";
 import type { Renderer } from "./renderers/renderer.ts";
 
@@ -30,6 +30,19 @@ export function readOldBody(body: Uint8Array, frame: Frame, { isBlock, hasLink }
   const block = frame.renderer.parseBlock(lines);
   if (!block) throw foreignText();
   return { head: block.head, lines: trimBlankLines(block.code) };
+}
+
+/**
+ * Whether an old Markdown block differs from its new form only as a formatter left it: Prettier puts a blank line into
+ * an empty fence, and `deno fmt` takes the blank lines out of a list in a quote. Undoing either would never end.
+ */
+export function isRespacedByFormatter(old: Uint8Array, body: Uint8Array, frame: Frame): boolean {
+  if (old.length === body.length || old.length === 0) return false;
+  const [oldCode, code] = [old, body].map((bytes) => readOldBody(bytes, frame, { isBlock: true, hasLink: true }).lines);
+  if ((code.length > 0 && !/> {3}/.test(frame.prefix)) || oldCode.join("\n") !== code.join("\n")) return false;
+  const filled = (bytes: Uint8Array): string =>
+    splitKeepingEnds(fromUtf8(bytes)).filter((line) => /[^\s>]/.test(line)).join("");
+  return filled(old) === filled(body);
 }
 
 /** Once `link=` is taken away, a link is known for the pin's own by its label being the file it leads to. */

@@ -33,6 +33,7 @@ const HTML_BLOCKS: readonly (readonly [RegExp, RegExp])[] = [
 ];
 const LONE_TAG =
   /^<(?:[a-z][a-z\d-]*(?: +[a-z_:][\w.:-]*(?: *= *(?:[^ "'=<>`]+|'[^']*'|"[^"]*"))?)* *\/?|\/[a-z][a-z\d-]* *)> *$/i;
+const LINK_DEFINITION = /^\[[^\]]+\]: *\S+(?: +["'(].*["')])? *$/;
 
 /** A block quote among the open containers. A list item stands there as the width of its content's indentation. */
 const QUOTE = 0;
@@ -43,6 +44,8 @@ const MAX_CONTAINERS = 100;
 export class MarkdownBlocks {
   #containers: number[] = [];
   #inParagraph = false;
+  /** The open paragraph has only link definitions so far, which no underline turns into a heading. */
+  #onlyDefinitions = false;
   #itemIsEmpty = false;
   /** The marks that opened the current fence, or "". */
   #fence = "";
@@ -75,6 +78,7 @@ export class MarkdownBlocks {
     const copy = new MarkdownBlocks();
     copy.#containers = [...this.#containers];
     copy.#inParagraph = this.#inParagraph;
+    copy.#onlyDefinitions = this.#onlyDefinitions;
     copy.#itemIsEmpty = this.#itemIsEmpty;
     copy.#fence = this.#fence;
     copy.#htmlEnd = this.#htmlEnd;
@@ -132,6 +136,7 @@ export class MarkdownBlocks {
       if (width === undefined || depth >= MAX_CONTAINERS) {
         // A paragraph goes on even when its containers do not: the lazy continuation.
         if (!this.#inParagraph) this.#closeFrom(depth);
+        this.#onlyDefinitions = (!this.#inParagraph || this.#onlyDefinitions) && LINK_DEFINITION.test(rest);
         this.#inParagraph = true;
         return "paragraph";
       }
@@ -169,7 +174,7 @@ export class MarkdownBlocks {
       case "-":
       case "*":
       case "_":
-        if (interrupts && /^(?:=+|-+) *$/.test(rest)) return this.#leaf(depth, "underline");
+        if (interrupts && !this.#onlyDefinitions && /^(?:=+|-+) *$/.test(rest)) return this.#leaf(depth, "underline");
         return /^(?:(?:- *){3,}|(?:\* *){3,}|(?:_ *){3,})$/.test(rest) ? this.#leaf(depth, "rule") : undefined;
       default:
         return undefined;

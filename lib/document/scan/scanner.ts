@@ -151,7 +151,7 @@ export class Scanner implements LineListener {
       return { kind: "docline", bytes: line.bytes };
     }
     const mention = this.#mention = this.#doctitles!.carefulMentionIn(line.text);
-    return mention && { kind: "doctitle", ...line, mention };
+    return mention && { kind: "doctitle", ...line, mention: { ...mention, docstring: this.#context.docstring } };
   }
 
   /** Whether a line that is spelled like a directive is one where it stands. */
