@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -82,4 +82,9 @@ export async function until(condition, what) {
     if (Date.now() > deadline) throw new Error(`gave up waiting until ${what}`);
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
+}
+
+/** Whether a program can be started. Tests that need one which is missing are reported as ignored. */
+export function isInstalled(program) {
+  return spawnSync(program, ["--version"]).error === undefined;
 }

@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { DEFAULTABLE_OPTIONS } from "../../lib/document/pin.ts";
+import { CONFIG_KEYS } from "../../lib/project/config.ts";
+import schema from "../../docs/docsnip.schema.json" with { type: "json" };
+import { testCases } from "../support/cases.ts";
+
+const PIN = '<!-- #pin "/a.js" -->\n';
+const filled = (language) => `${PIN}\n\`\`\`${language}\none();\n\`\`\`\n\n<!-- #endpin -->\n`;
+const project = { "a.js": "one();\n", "doc.md": PIN };
+const SETTINGS = '{ "defaults": { "lang": "é" } }';
+
+const sets = (name, files) => ({
+  name,
+  files: { ...project, ...files },
+  args: [],
+  expect: { files: { "doc.md": filled("é") } },
+});
+const refuses = (config, ...stderrHas) => ({
+  name: `refuses ${config}`,
+  files: { ...project, "docsnip.json": config },
+  args: [],
+  expect: { exit: 2, stderrHas: ["docsnip.json", ...stderrHas] },
+});
+
+testCases("config", {
+  prefix: ["update"],
+  cases: [
+    sets("in docsnip.json", { "docsnip.json": SETTINGS }),
+    sets("in package.json", { "package.json": `{ "docsnip": ${SETTINGS} }` }),
+    sets("in deno.json, with comments", { "deno.json": `{ // "a"\n "b": "/*", "docsnip": ${SETTINGS}, }` }),
+    sets("with a byte order mark and CRLF", { "docsnip.json": `\ufeff${SETTINGS}\r\n` }),
+    sets("in UTF-16", { "docsnip.json": { text: `\ufeff${SETTINGS}`, encoding: "utf16le" } }),
+    sets("beside another tool's broken file", { "deno.json": "{", "package.json": `{ "docsnip": ${SETTINGS} }` }),
+    {
+      name: "marks the root, and its globs start from its folder",
+      files: {
+        "docsnip.json": '{ "include": ["docs"], "exclude": ["**/old*"] }',
+        ...project,
+        "docs/new.md": PIN,
+        "docs/old.md": PIN,
+      },
+      cwd: "docs",
+      args: [".."],
+      expect: { files: { "docs/new.md": filled("js") } },
+    },
+    {
+      name: "does not exclude a file that is named",
+      files: { ...project, "docsnip.json": '{ "exclude": ["*.md"] }' },
+      args: ["doc.md"],
+      expect: { files: { "doc.md": filled("js") } },
+    },
+    refuses('{ "exlcude": [] }', 'did you mean "exclude"?'),
+    refuses('{ "defaults": { "dedetn": false } }', 'did you mean "dedent"?'),
+    refuses('{ "defaults": { "format": "html" } }', "format= takes"),
+    refuses('{ "allowRead": [".."] }', "unknown key"),
+    refuses('{ "include": [1] }', "list of globs"),
+    refuses("[]", "must be an object"),
+    refuses("{ include }", "not valid JSON"),
+  ],
+});
+
+Deno.test("the schema has exactly the keys that a config may have", () => {
+  assert.deepEqual(Object.keys(schema.properties), CONFIG_KEYS);
+  assert.deepEqual(Object.keys(schema.properties.defaults.properties), DEFAULTABLE_OPTIONS);
+});

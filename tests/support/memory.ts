@@ -1,0 +1,56 @@
+import { Buffer } from "node:buffer";
+import path from "node:path";
+import { parseDocsrc } from "../../lib/document/docsrc.ts";
+import { Doctitles } from "../../lib/document/doctitles.ts";
+import { Expander } from "../../lib/document/expander.ts";
+import { Resolver } from "../../lib/document/resolver.ts";
+import { DocsnipError } from "../../lib/text/diagnostics.ts";
+
+const ROOT = path.resolve("/project");
+
+/** A reader over `{ name: content }`. `reads` lists what was opened. */
+export function memoryReader(files) {
+  const nameOf = (file) => path.relative(ROOT, file).replaceAll(path.sep, "/");
+  const reads = [];
+  return {
+    root: ROOT,
+    reads,
+    nameOf,
+    locate(file) {
+      if (Object.hasOwn(files, nameOf(file))) return file;
+      throw new DocsnipError(`no file ${nameOf(file)}`);
+    },
+    read: (file) => (reads.push(nameOf(file)), Buffer.from(files[nameOf(file)])),
+    fetch: (url) => Promise.reject(new DocsnipError(`no network for ${url}`)),
+    glob: () => Promise.resolve([]),
+  };
+}
+
+/**
+ * Runs a document through the expander with no disk. `chunks` is a content or a list of them. By default it acts as
+ * `update` does; a file named `pimydoc` gives doctitles.
+ */
+export async function rewrite(chunks, { name = "doc.md", files = {}, reader = memoryReader(files), ...options } = {}) {
+  const [pieces, diagnostics, changes] = [[], [], []];
+  const expander = new Expander({
+    path: path.join(ROOT, name),
+    name,
+    resolver: new Resolver(reader),
+    doctitles: files.pimydoc && new Doctitles(await parseDocsrc(files.pimydoc, "pimydoc", () => {})),
+    oneShotPins: "ignore",
+    keptPins: "refresh",
+    onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
+    onChange: (change) => changes.push(change),
+    ...options,
+  }, (bytes) => void pieces.push(Buffer.from(bytes)));
+  for (const chunk of [chunks].flat()) {
+    const bytes = Buffer.from(chunk);
+    await expander.write(bytes);
+    // A reader reuses its buffer, so the expander must have kept nothing of it.
+    bytes.fill(0x23);
+  }
+  await expander.end();
+  const bytes = Buffer.concat(pieces);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  return { bytes, text: bytes.toString(), diagnostics, errors, changes };
+}
