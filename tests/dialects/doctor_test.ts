@@ -1,0 +1,3 @@
+import { testCaseFile } from "../support/cases.ts";
+
+testCaseFile("doctor");
