@@ -36,7 +36,7 @@ export async function rewrite(chunks, { name = "doc.md", files = {}, reader = me
     path: path.join(ROOT, name),
     name,
     resolver: new Resolver(reader),
-    doctitles: files.pimydoc && new Doctitles(await parseDocsrc(files.pimydoc, "pimydoc", () => {})),
+    doctitles: files.pimydoc && new Doctitles(await parseDocsrc(String(files.pimydoc), "pimydoc", () => {})),
     oneShotPins: "ignore",
     keptPins: "refresh",
     onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),

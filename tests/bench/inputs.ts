@@ -1,0 +1,109 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+const WORDS = "the pump starts when a valve opens and stops café after its limit naïve is reached `code` see #12".split(
+  " ",
+);
+let seed = 1;
+
+function random(below) {
+  seed = (seed * 48271) % 0x7fffffff;
+  return seed % below;
+}
+
+function put(folder, name, content) {
+  fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+  fs.writeFileSync(path.join(folder, name), content);
+}
+
+function prose(length) {
+  let text = "";
+  for (let line = 1; text.length < length; line++) {
+    text += `Now ${Array.from({ length: 14 }, () => WORDS[random(WORDS.length)]).join(" ")}.\n${line % 4 ? "" : "\n"}`;
+  }
+  return `${text}\n`;
+}
+
+function code(number, lines = 12) {
+  return Array.from({ length: lines }, (_, line) => `export const value${number}_${line} = compute(${random(9999)});\n`)
+    .join("");
+}
+
+/** Markdown with a fence every 2 KB and a pin, of one of 100 snippets, every 4 KB. Returns the outputs' hashes. */
+export function bigDocument(folder, mib) {
+  const snippets = Array.from({ length: 100 }, (_, number) => code(number, 3));
+  put(folder, "src.js", snippets.map((text, number) => `// #snip "s${number}"\n${text}// #snip\n`).join(""));
+  const units = snippets.map(() => [0, 1].map((half) => `${prose(1850)}\`\`\`js\n${code(half, 2)}\`\`\`\n\n`).join(""));
+  const join = (pinLine) => units.map((unit, number) => `${unit}${pinLine(number)}\n`).join("");
+  const input = new TextEncoder().encode(join((number) => `#pin "src.js" "s${number}"\n`));
+  const copies = Math.ceil((mib * 2 ** 20) / input.length);
+  put(folder, "big.md", "");
+  for (let copy = 0; copy < copies; copy++) fs.appendFileSync(path.join(folder, "big.md"), input);
+  const hash = (part) => Array(copies).fill(part).reduce((sum) => sum.update(part), createHash("sha256")).digest("hex");
+  return {
+    copied: hash(input),
+    expanded: hash(join((number) => snippets[number])),
+    constant: hash(join(() => "constant\n")),
+  };
+}
+
+/** The same current content twice, in `docsnip/` and `embedme/`: five whole-file pins a document. */
+export function pinnedProject(folder, documents) {
+  const sources = Array.from(
+    { length: documents * 2.5 },
+    (_, number) => [`src/m${number % 50}/f${number}.ts`, code(number)],
+  );
+  const blocks = {
+    docsnip: (file, text) => `<!-- #pin "${file}" -->\n\n\`\`\`ts\n${text}\`\`\`\n\n<!-- #endpin -->\n\n`,
+    embedme: (file, text) => `<!-- embedme ${file} -->\n\n\`\`\`ts\n${text}\`\`\`\n\n`,
+  };
+  for (let number = 0; number < documents; number++) {
+    const parts = [0, 1, 2, 3, 4].map((at) => [prose(300), ...sources[(number * 5 + at) % sources.length]]);
+    for (const [tool, block] of Object.entries(blocks)) {
+      const text = parts.map(([words, file, content]) => words + block(`../../${file}`, content)).join("");
+      put(folder, `${tool}/docs/d${number % 20}/p${number}.md`, text);
+    }
+  }
+  for (const tool of Object.keys(blocks)) for (const [file, text] of sources) put(folder, `${tool}/${file}`, text);
+}
+
+/** Files of about 2 KB, a hundred to a folder, one of which has a current pin. */
+export function largeTree(folder, files) {
+  const texts = Array.from({ length: 50 }, (_, number) => code(number, 48));
+  const pinned = code(0);
+  put(folder, "a.ts", pinned);
+  put(folder, ".gitignore", "dist/\n*.log\n.env\n");
+  for (let number = 0; number < files; number++) {
+    const name = `p${Math.floor(number / 10_000)}/d${Math.floor(number / 100)}/f${number}`;
+    if (number % 100 > 0) put(folder, `${name}.ts`, texts[number % 50]);
+    else {put(
+        folder,
+        `${name}.md`,
+        `${prose(1500)}<!-- #pin "/a.ts" -->\n\n\`\`\`ts\n${pinned}\`\`\`\n\n<!-- #endpin -->\n`,
+      );}
+  }
+}
+
+/** Sources that each mention one of ten doctitles, and the doctitle files `10.txt` and `1000.txt`. */
+export function doctitleProject(folder, files) {
+  const title = (number) => `${["export", "value", "compute", "net", "store"][number % 5]}${number * 7}::rule`;
+  for (const titles of [10, 1000]) {
+    put(
+      folder,
+      `${titles}.txt`,
+      Array.from({ length: titles }, (_, number) => `[${title(number)}]\nText ${number}.\n`).join(""),
+    );
+  }
+  for (let number = 0; number < files; number++) {
+    const mention = `// ${title(number % 10)}\n// | | Text ${number % 10}.\n`;
+    put(folder, `src/m${number % 50}/f${number}.ts`, code(number, 40) + mention + code(number, 40));
+  }
+}
+
+export function smallDocument(folder) {
+  const text = prose(1000);
+  put(folder, "a.js", '// #snip "s"\nrun();\n// #snip\n');
+  put(folder, "small.md", `${text}#pin "a.js" "s"\n`);
+  return { copied: `${text}#pin "a.js" "s"\n`, expanded: `${text}run();\n` };
+}

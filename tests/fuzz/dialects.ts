@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import process from "node:process";
+import { DIALECTS } from "../../lib/dialects/registry.ts";
+import { Project } from "../../lib/project/project.ts";
+import { Workspace } from "../../lib/project/workspace.ts";
+import { inputError } from "../../lib/text/diagnostics.ts";
+import { parseFlags } from "../../lib/text/flags.ts";
+import { REPOSITORY, Sandbox } from "../support/sandbox.ts";
+
+const FIRST_LINE = Buffer.from("Untouched café\t \n\n");
+const LAST_LINE = Buffer.from("\n\nUntouched  naïve ");
+
+/** Runs a tool in this process, and returns what it proposes. Only a fault of the program is thrown. */
+async function proposalsOf(tool, { args, cwd = ".", stdin = "" }, files) {
+  const { dialect } = await DIALECTS[tool].load();
+  using box = new Sandbox({ ...files, [`${cwd}/.keep`]: "" });
+  process.chdir(box.path(cwd));
+  const workspace = new Workspace(new Project(), () => {});
+  try {
+    await dialect.run({
+      args: parseFlags(args, dialect.flags, dialect.style),
+      files: workspace,
+      checking: true,
+      stdin: () => ReadableStream.from([Buffer.from(stdin.text ?? stdin)]),
+      print: () => true,
+      log() {},
+      report() {},
+      showInsteadOfWriting: () => Promise.resolve(),
+    });
+  } catch (caught) {
+    inputError(caught);
+  } finally {
+    process.chdir(REPOSITORY);
+  }
+  return workspace.proposals.filter(({ before }) => before).map(({ path, after }) => ({
+    name: path.slice(box.root.length + 1).replaceAll("\\", "/"),
+    after: Buffer.from(after),
+  }));
+}
+
+const framed = (files, names) => ({
+  ...files,
+  ...Object.fromEntries(names.map((name) => [name, Buffer.concat([FIRST_LINE, files[name], LAST_LINE])])),
+});
+const keepsFrame = ({ after }) => after.includes(FIRST_LINE) && after.includes(LAST_LINE);
+const editedInPlace = new WeakMap();
+
+/** An older tool's syntax. A document that it edits in place gets a first and a last line, which must stay. */
+export async function fuzzDialect({ tool, example, files: original }, files) {
+  if (!editedInPlace.has(example)) {
+    const changed = (await proposalsOf(tool, example, original)).map(({ name }) => name).filter((name) =>
+      Buffer.isBuffer(original[name])
+    );
+    const kept = (await proposalsOf(tool, example, framed(original, changed))).filter(keepsFrame);
+    editedInPlace.set(example, kept.map(({ name }) => name));
+  }
+  await proposalsOf(tool, example, files);
+  const documents = editedInPlace.get(example);
+  if (documents.length === 0) return;
+  for (const proposal of await proposalsOf(tool, example, framed(files, documents))) {
+    assert.ok(!documents.includes(proposal.name) || keepsFrame(proposal), `${proposal.name} lost text of its own`);
+  }
+}
