@@ -11,7 +11,7 @@ export const DIALECTS: Readonly<Record<string, Listing>> = {
   "blocktest": { about: "Expands id and src tags into a copy of the documents", load: () => import("./blocktest.ts") },
   "code-snippet-to-doc": {
     about: "Fills marked blocks with line ranges of sources",
-    load: () => import("./code_snippet_to_doc.ts"),
+    load: () => import("./code_snippet_to_doc/mod.ts"),
   },
   "codeblock": { about: "Prints a file's lines, chosen by their ## names", load: () => import("./codeblock.ts") },
   "doc-snippets": {

@@ -1,0 +1,96 @@
+import { dirname, resolve } from "node:path";
+import { BoundedCache } from "../../snippets/bounded_cache.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import type { EditableText } from "../../text/editable_text.ts";
+import { MAX_TEXT_BYTES } from "../../text/limits.ts";
+import { withLineEnds } from "../../text/lines.ts";
+import { loadTimeLimit } from "../../text/patterns.ts";
+import { Splicer } from "../../text/splicer.ts";
+import type { Dialect, Run } from "../dialect.ts";
+import { findBlocks } from "./blocks.ts";
+import { formatOf } from "./formats.ts";
+import { languageOf } from "./languages.ts";
+import { RangeSource } from "./ranges.ts";
+
+const STALE = 2;
+
+export const dialect: Dialect = {
+  summary: "Fills the blocks after code_snippet_start:PATH:START:END markers with those lines of a source.",
+  usage: "-i FILE... [FLAGS]",
+  style: { abbreviations: true },
+  flags: {
+    input: { short: "i", value: "FILE", greedy: true, help: "The Markdown or reStructuredText documents to refresh" },
+    check: { help: `Write nothing; show a diff on stderr and exit ${STALE} when a document is stale` },
+  },
+
+  async run(run): Promise<number> {
+    const { args, files, showInsteadOfWriting } = run;
+    if (args.operands.length > 0) {
+      throw usageError(`unexpected argument ${quote(args.operands[0])}`, "-i names documents");
+    }
+    const paths = args.list("input");
+    if (paths.length === 0) throw new DocsnipError("no document to refresh", { hint: "-i FILE names one" });
+    for (const path of paths) {
+      files.allow(path);
+      try {
+        files.guard.allowRead(dirname(files.reader.locate(path)));
+      } catch (caught) {
+        throw inputError(caught).with({ exitCode: 2 });
+      }
+    }
+    try {
+      const exitCode = await refreshAll(paths, run);
+      return exitCode || (args.has("check") && files.proposals.length > 0 ? STALE : 0);
+    } finally {
+      if (args.has("check")) await showInsteadOfWriting();
+    }
+  },
+};
+
+/** A document that cannot be read is passed over. A fault within one ends the run, as in the older tool. */
+async function refreshAll(paths: readonly string[], { files, report }: Run): Promise<number> {
+  const withinTime = await loadTimeLimit();
+  let exitCode = 0;
+  for (const path of paths) {
+    let document: EditableText;
+    try {
+      document = files.readDocument(path);
+    } catch (caught) {
+      report(inputError(caught).toDiagnostic());
+      exitCode = 2;
+      continue;
+    }
+    // An earlier document may be a source too, so nothing is remembered from one to the next.
+    const sources = new BoundedCache<RangeSource>(MAX_TEXT_BYTES);
+    const sourceAt = (written: string): RangeSource => {
+      const source = resolve(dirname(path), written);
+      const known = sources.get(source);
+      if (known) return known;
+      const text = files.readText(source);
+      return sources.set(source, new RangeSource(text, { name: files.nameOf(source), withinTime }), text.length);
+    };
+    files.propose(path, document.encode(refresh(document.text, files.nameOf(path), sourceAt)));
+  }
+  return exitCode;
+}
+
+function refresh(text: string, file: string, sourceAt: (path: string) => RangeSource): string {
+  const format = formatOf(file);
+  const splicer = new Splicer(text);
+  for (const { marker, line, lineEnd, start, end } of findBlocks(text, { format, file })) {
+    try {
+      const lines = sourceAt(marker.path).select(marker.from, marker.to);
+      if (lines.some((line) => format.end.test(line))) {
+        throw new DocsnipError(
+          `the lines of ${quote(marker.path)} hold an end marker, which would cut the block short`,
+        );
+      }
+      const body = format.body(lines, languageOf(marker.path));
+      // Line ends alone never make a block stale.
+      if (body !== withLineEnds(text.slice(start, end), "\n")) splicer.replace(start, end, withLineEnds(body, lineEnd));
+    } catch (caught) {
+      throw inputError(caught).with({ place: { file, line }, exitCode: 1 });
+    }
+  }
+  return splicer.result();
+}
