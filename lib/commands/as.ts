@@ -11,7 +11,7 @@ import { applyAll } from "./apply.ts";
 import type { Invocation } from "./command.ts";
 import { reportStale } from "./stale_report.ts";
 import { readChunks } from "./stdio.ts";
-import { VERSION } from "./version.ts";
+import { VERSION_LINE } from "./version.ts";
 
 /** `docsnip as TOOL ARGS...` */
 export function run(invocation: Invocation): Promise<void> {
@@ -45,7 +45,7 @@ async function standIn([tool, ...words]: readonly string[], checking: boolean, i
     throw inputError(caught).with({ exitCode: dialect.usageExitCode ?? 2 });
   }
   if (args.has("help")) terminal.print(helpPage(`docsnip as ${tool}`, { ...dialect, flags }));
-  else if (args.has("version")) terminal.print(`docsnip ${VERSION}\n`);
+  else if (args.has("version")) terminal.print(VERSION_LINE);
   else await runDialect(dialect, { args, checking }, invocation);
 }
 
@@ -77,6 +77,7 @@ async function runDialect(
       report,
       stdin: () => readChunks(0, { name: "<stdin>" }),
       print: (content) => checking || terminal.print(content),
+      printVersion: () => void terminal.print(VERSION_LINE),
       log: (line, stream) => void (checking || terminal.log(line, stream)),
       async showInsteadOfWriting(): Promise<void> {
         isOnlyShown = true;

@@ -3,7 +3,7 @@ import { DocsnipError, messageOf, usageError } from "../text/diagnostics.ts";
 import { type Args, type FlagTable, parseFlags } from "../text/flags.ts";
 import { COMMANDS, SHARED_FLAGS } from "./table.ts";
 import { Terminal } from "./terminal.ts";
-import { VERSION } from "./version.ts";
+import { VERSION_LINE } from "./version.ts";
 
 /** Runs a command line, and returns the exit code. */
 export async function main(words: readonly string[]): Promise<number> {
@@ -40,7 +40,7 @@ async function dispatch(words: readonly string[], terminal: Terminal): Promise<v
 
   terminal.verbosity = args.has("quiet") ? "quiet" : args.has("verbose") ? "verbose" : "normal";
   if (args.has("help")) return void terminal.print((await import("./help.ts")).helpFor(named));
-  if (args.has("version")) return void terminal.print(`docsnip ${VERSION}\n`);
+  if (args.has("version")) return void terminal.print(VERSION_LINE);
   const invocation = { args, options: projectOptions(args), terminal };
   if (isForTool && named === "check") await (await import("./as.ts")).check(invocation);
   else await (await command.load()).run(invocation);

@@ -13,6 +13,8 @@ export interface Run {
   stdin(): AsyncIterable<Uint8Array>;
   /** Writes the tool's result to standard output, as it is. False when nobody reads it any more. */
   print(content: string | Uint8Array): boolean;
+  /** Does what `--version` does. */
+  printVersion(): void;
   /** Writes a line of progress, with control characters escaped. `--quiet` drops it. */
   log(line: string, stream: "stdout" | "stderr"): void;
   /** Reports a problem and goes on. After an error the exit code is not 0. */

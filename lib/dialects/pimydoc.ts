@@ -36,7 +36,7 @@ export const dialect: Dialect = {
 
   async run(run): Promise<void> {
     const { args, files, log, report } = run;
-    if (args.operands.length > 0) throw usageError(`unexpected argument ${quote(args.operands[0])}`);
+    args.expectOperands();
     if (args.has("downloadpimydoc")) return files.kindOf("pimydoc") ? undefined : files.propose("pimydoc", STARTER);
     const level = args.has("vvv") ? 2 : args.has("vv") ? 1 : args.integer("verbose") ?? 1;
     const home = (): string => process.env.HOME ?? process.env.USERPROFILE ?? "~";

@@ -1,8 +1,10 @@
 import { resolve } from "node:path";
 import { Expander } from "../document/expander.ts";
+import type { Sink } from "../document/output.ts";
 import { Resolver } from "../document/resolver.ts";
+import type { Reader } from "../snippets/reader.ts";
 import { concatBytes, copyBytes } from "../text/bytes.ts";
-import { usageError } from "../text/diagnostics.ts";
+import { type Diagnostic, usageError } from "../text/diagnostics.ts";
 import type { Dialect } from "./dialect.ts";
 
 export const dialect: Dialect = {
@@ -23,14 +25,12 @@ export const dialect: Dialect = {
 
     const pieces: Uint8Array[] = [];
     let isRead = true;
-    const expander = new Expander({
-      path,
-      name: inFile === undefined ? "<stdin>" : files.nameOf(path),
-      resolver: new Resolver(files.reader, { refDir: refDir && resolve(refDir) }),
-      oneShotPins: "expand",
-      keptPins: "ignore",
-      onDiagnostic: (diagnostic) => report({ ...diagnostic, severity: "warning" }),
-    }, (bytes) => void (outFile === undefined ? isRead = print(bytes) : pieces.push(copyBytes(bytes))));
+    const name = inFile === undefined ? "<stdin>" : files.nameOf(path);
+    const expander = snippinExpander(
+      files.reader,
+      { path, name, refDir: refDir && resolve(refDir), warn: report },
+      (bytes) => void (outFile === undefined ? isRead = print(bytes) : pieces.push(copyBytes(bytes))),
+    );
     for await (const chunk of inFile === undefined ? stdin() : [files.readDocumentBytes(path)]) {
       await expander.write(chunk);
       if (!isRead) return;
@@ -39,3 +39,22 @@ export const dialect: Dialect = {
     if (outFile !== undefined) files.propose(outFile, concatBytes(pieces));
   },
 };
+
+interface Input {
+  path: string;
+  name: string;
+  refDir?: string;
+  warn(diagnostic: Diagnostic): void;
+}
+
+/** Expands one-shot pins alone, and takes every problem for a warning. */
+export function snippinExpander(reader: Reader, { path, name, refDir, warn }: Input, sink: Sink): Expander {
+  return new Expander({
+    path,
+    name,
+    resolver: new Resolver(reader, { refDir }),
+    oneShotPins: "expand",
+    keptPins: "ignore",
+    onDiagnostic: (diagnostic) => warn({ ...diagnostic, severity: "warning" }),
+  }, sink);
+}

@@ -2,13 +2,10 @@ import { basename, dirname, join } from "node:path";
 import type { Reader } from "../snippets/reader.ts";
 import { DocsnipError, quote, unlessRefused } from "../text/diagnostics.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
-import { nearNames } from "../text/suggest.ts";
+import { nearNames, rationed } from "../text/suggest.ts";
 import { ioError, namesIn, readFile } from "./disk.ts";
 import type { Guard } from "./guard.ts";
 import { walk } from "./walk.ts";
-
-// Looking for a near name costs a pass over the folder, which a flood of errors must not multiply.
-const MAX_HINTS = 200;
 
 /** The reader that the lower layers are handed: the disk and the network, behind the guard. */
 export class DiskReader implements Reader {
@@ -18,7 +15,7 @@ export class DiskReader implements Reader {
   readonly #guard: Guard;
   readonly #allowedHosts: readonly string[];
   readonly #listings = new Map<string, Map<string, string>>();
-  #hints = 0;
+  readonly #nearPathOf = rationed((path) => this.#nearPath(path), 200);
 
   constructor(guard: Guard, allowedHosts: readonly string[] = []) {
     this.root = guard.root;
@@ -75,7 +72,7 @@ export class DiskReader implements Reader {
 
   #hintFor(path: string): string | undefined {
     if (/[\b\f\n\r\t]/.test(path)) return "a backslash starts an escape in a JSON string; write / between folders";
-    const near = this.#hints++ < MAX_HINTS ? this.#nearPath(path) : undefined;
+    const near = this.#nearPathOf(path);
     return near && `did you mean ${quote(this.nameOf(near))}?`;
   }
 

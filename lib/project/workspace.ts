@@ -1,9 +1,12 @@
 import fs from "node:fs";
+import { BoundedCache } from "../snippets/bounded_cache.ts";
 import { isUrl } from "../snippets/reader.ts";
+import { Source } from "../snippets/source.ts";
 import { toUtf8 } from "../text/bytes.ts";
 import { type Diagnostic, DocsnipError } from "../text/diagnostics.ts";
 import { decodeEditable, type EditableText } from "../text/editable_text.ts";
 import { decodeText } from "../text/encoding.ts";
+import { MAX_TEXT_BYTES } from "../text/limits.ts";
 import { ioError, isBinaryFile, type Kind, readFile } from "./disk.ts";
 import type { DiskReader } from "./disk_reader.ts";
 import type { Guard } from "./guard.ts";
@@ -31,7 +34,10 @@ export class Workspace {
   readonly #proposals = new Map<string, Proposal>();
   /** Documents as they were read, so that the writer can tell when one was edited in the meantime. */
   readonly #documents = new Map<string, Uint8Array>();
+  readonly #sources = new BoundedCache<Source>(MAX_TEXT_BYTES);
   readonly #warned = new Set<string>();
+  /** Counts proposals, so that a source which is also a document is read anew. */
+  #revision = 0;
 
   constructor({ guard, reader }: { guard: Guard; reader: DiskReader }, warn: (diagnostic: Diagnostic) => void) {
     this.guard = guard;
@@ -86,12 +92,22 @@ export class Workspace {
 
   /** The text of a source, template or config: no byte order mark, line ends as they came. Refuses a binary file. */
   readText(path: string): string {
-    return this.#decode(this.readBytes(path), path);
+    return this.#decode(this.readBytes(path), path).text;
+  }
+
+  /** As {@link readText}, with LF line ends, and remembered: `oncePerSource` keeps what is parsed from it. */
+  source(path: string): Source {
+    const real = this.realPath(path);
+    const key = this.#proposals.has(real) ? `${this.#revision}\n${real}` : real;
+    const known = this.#sources.get(key);
+    if (known) return known;
+    const source = new Source({ path: real, name: this.nameOf(path), ...this.#decode(this.readBytes(path), path) });
+    return this.#sources.set(key, source, source.text.length);
   }
 
   /** As {@link readText}, where the path may also be a URL. */
   async readTextOrUrl(path: string): Promise<string> {
-    return isUrl(path) ? this.#decode(await this.reader.fetch(path), path) : this.readText(path);
+    return isUrl(path) ? this.#decode(await this.reader.fetch(path), path).text : this.readText(path);
   }
 
   /** The bytes of a file that is going to be edited or copied. */
@@ -124,6 +140,7 @@ export class Workspace {
       ? undefined
       : fs.statSync(this.reader.locate(options.modeOf)).mode & 0o777;
     this.#proposals.set(real, { path: real, name, before, after, mode });
+    this.#revision++;
   }
 
   proposeFolder(path: string): void {
@@ -142,12 +159,12 @@ export class Workspace {
     return bytes;
   }
 
-  #decode(bytes: Uint8Array, path: string): string {
+  #decode(bytes: Uint8Array, path: string): { text: string; warning?: string } {
     const { text, warning } = decodeText(bytes, this.nameOf(path));
     if (warning && !this.#warned.has(warning)) {
       this.#warned.add(warning);
       this.#warn({ severity: "warning", message: warning });
     }
-    return text;
+    return { text, warning };
   }
 }

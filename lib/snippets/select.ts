@@ -1,11 +1,11 @@
 import { DocsnipError, quote } from "../text/diagnostics.ts";
 import type { LineRange } from "../text/lines.ts";
 import { linearRegex } from "../text/patterns.ts";
-import { suggest } from "../text/suggest.ts";
+import { rationed, suggest } from "../text/suggest.ts";
 import { foreignSnippetsOf } from "./foreign_markers.ts";
 import { type LineSpan, spellLineSpans } from "./line_spans.ts";
 import { type MarkedPart, markerError, markersOf } from "./markers.ts";
-import type { Source } from "./source.ts";
+import { oncePerSource, type Source } from "./source.ts";
 
 /** Which lines of a source are meant. With nothing set: all of them. */
 export interface Selector {
@@ -75,11 +75,13 @@ export function selectNamed(source: Source, name: string): Selection {
     throw new DocsnipError(`${source.name}:${foreign.unclosed + 1}: snippet ${quote(name)} is never closed`);
   }
   if (foreign) return { ...fromParts(foreign.parts), dropped: foreign.markerLines };
-  const hint = suggest(name, namesIn(source), "it has") ?? `mark one with #snip ${quote(name)} and #snip`;
+  const hint = hintsFor(source)(name) ?? `mark one with #snip ${quote(name)} and #snip`;
   throw new DocsnipError(`no snippet ${quote(name)} in ${source.name}`, {
     hint: faults.length > 0 ? markerError(source, faults[0]).message : hint,
   });
 }
+
+const hintsFor = oncePerSource((source) => rationed((name) => suggest(name, namesIn(source), "it has"), 200));
 
 /** The names of a source's snippets, in every marker style. */
 export function namesIn(source: Source): string[] {

@@ -98,6 +98,12 @@ export function messageOf(caught: unknown): string {
   return caught instanceof Error ? caught.message : String(caught);
 }
 
+/** A diagnostic as one line of plain text, for a program that has no use for its parts. */
+export function spellDiagnostic({ file, line, message, hint }: Diagnostic): string {
+  const place = file === undefined ? "" : `${file}${line === undefined ? "" : `:${line}`}: `;
+  return escapeControls(place + message + (hint ? ` (${hint})` : ""));
+}
+
 /** Quotes a name or path for a message, cut short when it is huge. */
 export function quote(text: string): string {
   return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);

@@ -61,6 +61,16 @@ export class Args {
     return text;
   }
 
+  /** The operands, which must be just those that `names` stands for. */
+  expectOperands(...names: string[]): string[] {
+    const { operands } = this;
+    if (operands.length > names.length) throw usageError(`unexpected argument ${quote(operands[names.length])}`);
+    if (operands.length < names.length) {
+      throw usageError(`${names[operands.length]} is required`, "--help shows the usage");
+    }
+    return operands;
+  }
+
   integer(name: string): number | undefined {
     const text = this.text(name);
     if (text !== undefined && !/^[-+]?\d+$/.test(text)) {

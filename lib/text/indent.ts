@@ -55,3 +55,10 @@ export function expandTabs(line: string): string {
     return " ".repeat(width);
   });
 }
+
+/** The run of `blanks` directly before `offset`, which does not reach back beyond `floor`. */
+export function blanksBefore(text: string, offset: number, { blanks = " \t", floor = 0 } = {}): string {
+  let start = offset;
+  while (start > floor && blanks.includes(text[start - 1])) start--;
+  return text.slice(start, offset);
+}

@@ -31,3 +31,11 @@ export function suggest(wanted: string, candidates: Iterable<string>, lead: stri
 export function listSome(items: readonly string[], most = 8): string {
   return items.slice(0, most).join(", ") + (items.length > most ? ", …" : "");
 }
+
+/** A hint costs a pass over all names, which a flood of errors must not multiply: only the first `most` are made. */
+export function rationed(
+  hintFor: (wanted: string) => string | undefined,
+  most = 20,
+): (wanted: string) => string | undefined {
+  return (wanted) => (most-- > 0 ? hintFor(wanted) : undefined);
+}

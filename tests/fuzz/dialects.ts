@@ -24,6 +24,7 @@ async function proposalsOf(tool, { args, cwd = ".", stdin = "" }, files) {
       checking: true,
       stdin: () => ReadableStream.from([Buffer.from(stdin.text ?? stdin)]),
       print: () => true,
+      printVersion() {},
       log() {},
       report() {},
       showInsteadOfWriting: () => Promise.resolve(),

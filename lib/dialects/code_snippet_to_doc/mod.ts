@@ -1,8 +1,7 @@
 import { dirname, resolve } from "node:path";
-import { BoundedCache } from "../../snippets/bounded_cache.ts";
-import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import { oncePerSource } from "../../snippets/source.ts";
+import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
 import type { EditableText } from "../../text/editable_text.ts";
-import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";
 import { Splicer } from "../../text/splicer.ts";
@@ -25,9 +24,7 @@ export const dialect: Dialect = {
 
   async run(run): Promise<number> {
     const { args, files, showInsteadOfWriting } = run;
-    if (args.operands.length > 0) {
-      throw usageError(`unexpected argument ${quote(args.operands[0])}`, "-i names documents");
-    }
+    args.expectOperands();
     const paths = args.list("input");
     if (paths.length === 0) throw new DocsnipError("no document to refresh", { hint: "-i FILE names one" });
     for (const path of paths) {
@@ -50,6 +47,7 @@ export const dialect: Dialect = {
 /** A document that cannot be read is passed over. A fault within one ends the run, as in the older tool. */
 async function refreshAll(paths: readonly string[], { files, report }: Run): Promise<number> {
   const withinTime = await loadTimeLimit();
+  const rangesOf = oncePerSource(({ text, name }) => new RangeSource(text, { name, withinTime }));
   let exitCode = 0;
   for (const path of paths) {
     let document: EditableText;
@@ -60,15 +58,7 @@ async function refreshAll(paths: readonly string[], { files, report }: Run): Pro
       exitCode = 2;
       continue;
     }
-    // An earlier document may be a source too, so nothing is remembered from one to the next.
-    const sources = new BoundedCache<RangeSource>(MAX_TEXT_BYTES);
-    const sourceAt = (written: string): RangeSource => {
-      const source = resolve(dirname(path), written);
-      const known = sources.get(source);
-      if (known) return known;
-      const text = files.readText(source);
-      return sources.set(source, new RangeSource(text, { name: files.nameOf(source), withinTime }), text.length);
-    };
+    const sourceAt = (written: string): RangeSource => rangesOf(files.source(resolve(dirname(path), written)));
     files.propose(path, document.encode(refresh(document.text, files.nameOf(path), sourceAt)));
   }
   return exitCode;

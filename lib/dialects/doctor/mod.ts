@@ -32,7 +32,7 @@ export const dialect: Dialect = {
 
   async run(run): Promise<void> {
     const { args, files, print } = run;
-    if (args.operands.length > 0) throw usageError(`unexpected argument ${quote(args.operands[0])}`);
+    args.expectOperands();
     args.required("input");
     const job: Job = {
       files,

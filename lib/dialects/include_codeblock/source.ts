@@ -2,13 +2,11 @@ import { DocsnipError, quote } from "../../text/diagnostics.ts";
 import { indentOf } from "../../text/indent.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { isBlank, withLineEnds } from "../../text/lines.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import { didYouMean, rationed } from "../../text/suggest.ts";
 import type { Slice } from "./links.ts";
 import type { Options } from "./options.ts";
 
 const MARKER = /^[ \t]*(?:\/\/+|#|%|\/\*|<!--)[*!/#][ \t]*\[([\p{L}\p{M}\p{N}_ -]+)\](?=\s|\*\/|-->|$)/u;
-// A near name costs a pass over all names, which a flood of errors must not multiply.
-const MAX_HINTS = 20;
 
 /** A span of the lines that are left when each marker has gone, with the blank lines just above it. */
 interface Part {
@@ -30,7 +28,7 @@ export class ImportSource {
   /** A last line end gives a last, empty item. */
   readonly #items: string[];
   #marked: Marked | undefined;
-  #hints = 0;
+  readonly #nearName = rationed((name) => didYouMean(name, this.#marked!.parts.keys()));
 
   constructor(text: string, name: string) {
     this.#name = name;
@@ -64,8 +62,7 @@ export class ImportSource {
     const { lines, parts } = this.#marked ??= readMarkers(this.#items);
     const part = parts.get(name.normalize());
     if (!part) {
-      const near = this.#hints++ < MAX_HINTS ? didYouMean(name, parts.keys()) : undefined;
-      const hint = near ?? "a marker is a line such as /// [name] or ## [name]";
+      const hint = this.#nearName(name) ?? "a marker is a line such as /// [name] or ## [name]";
       throw new DocsnipError(`no marker ${quote(name)} in ${this.#name}`, { hint });
     }
     if (part.end === undefined) throw new DocsnipError(`the marker ${quote(name)} in ${this.#name} is never closed`);

@@ -3,7 +3,8 @@ import { quote } from "../../text/diagnostics.ts";
 import type { Run } from "../dialect.ts";
 import { COMMENT_SIGNS, type CommentSigns, findRegions, type Region } from "./markers.ts";
 import { shapeSnippet } from "./shape.ts";
-import { attempt, filesIn, type Tree } from "./trees.ts";
+import { attempt } from "../documents.ts";
+import { filesIn, type Tree } from "./trees.ts";
 
 export interface Snippet extends Omit<Region, "text"> {
   /** The fence title of its source type. */

@@ -1,10 +1,10 @@
 import { type Diagnostic, quote } from "../../text/diagnostics.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import { didYouMean, rationed } from "../../text/suggest.ts";
 import type { Run } from "../dialect.ts";
 import type { Catalog, Snippet } from "./catalog.ts";
-import { attempt } from "./trees.ts";
+import { attempt } from "../documents.ts";
 
 export interface Placeholder {
   id: string;
@@ -25,15 +25,10 @@ export interface Filling {
   onChange(name: string): void;
 }
 
-// A hint costs a pass over all ids, which a flood of errors must not multiply.
-const MAX_HINTS = 20;
-
 /** Fills every placeholder in the documents. One that cannot be filled is reported, and stays as it is. */
 export function fillDocuments(paths: Iterable<string>, filling: Filling, run: Run): void {
   const { files } = run;
-  let hints = 0;
-  const hintFor = (id: string): string | undefined =>
-    hints++ < MAX_HINTS ? didYouMean(id, filling.catalog.keys()) : undefined;
+  const hintFor = rationed((id) => didYouMean(id, filling.catalog.keys()));
   for (const path of paths) {
     attempt(path, run, () => {
       const file = files.nameOf(path);

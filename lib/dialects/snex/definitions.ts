@@ -7,7 +7,7 @@ import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
 import { utf16Of } from "../../text/encoding.ts";
 import { withoutEnd } from "../../text/lines.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import { didYouMean, rationed } from "../../text/suggest.ts";
 import { findPairs, type Pair } from "./pairs.ts";
 
 /** What a template sees. */
@@ -35,15 +35,13 @@ interface Definition {
 }
 
 const SNIFFED_BYTES = 1024;
-// A near name costs a pass over all names, which a flood of errors must not multiply.
-const MAX_HINTS = 20;
 
 /** The snippets below a folder. The first definition of an ID wins. */
 export class Definitions {
   readonly #byId = new Map<string, Definition>();
   /** The file of each ID that would be defined, had that file not been taken for binary. */
   readonly #skipped = new Map<string, string>();
-  #hints = 0;
+  readonly #nearId = rationed((id) => didYouMean(id, this.#byId.keys()));
 
   constructor(files: Workspace, { folder, source, onError }: DefinitionsOptions) {
     const entries = files.walk(folder, { onError }).filter(({ real }) => real !== source);
@@ -90,7 +88,7 @@ export class Definitions {
   #hintFor(id: string): string | undefined {
     const file = this.#skipped.get(id);
     if (file) return `${file} has it, but counts as binary: it starts with invalid UTF-8 or a control character`;
-    return this.#hints++ < MAX_HINTS ? didYouMean(id, this.#byId.keys()) : undefined;
+    return this.#nearId(id);
   }
 }
 
