@@ -1,4 +1,5 @@
 import { countLineFeeds, withLineEnds } from "../text/lines.ts";
+import { firstIndexWhere } from "../text/sorted.ts";
 
 /** One line of a source, without its line end. `index` counts from 0. */
 export interface SourceLine {
@@ -40,6 +41,12 @@ export class Source {
       for (let line = 1; line < offsets.length; line++) offsets[line] = this.text.indexOf("\n", offsets[line - 1]) + 1;
     }
     return this.#offsets[index];
+  }
+
+  /** The index of the line that holds `offset`. */
+  indexAt(offset: number): number {
+    this.offsetOf(1);
+    return this.#offsets ? firstIndexWhere(this.#offsets, (start) => start > offset) - 1 : 0;
   }
 
   /** Lines `start` up to `end`, with their line ends. */

@@ -1,5 +1,5 @@
 /** The first index at which `holds` is true, or the length. Once true, it must stay true for the later items. */
-export function firstIndexWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
+export function firstIndexWhere<T>(items: ArrayLike<T>, holds: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -1,0 +1,51 @@
+import type { Parser, SyntaxNode } from "@lezer/common";
+
+/** What one syntax node declares. */
+export interface Entry {
+  /** The parts of its name. With none, it is only a wrapper of its members. */
+  name: string[];
+  /** A prototype, an `impl` block or a namespace, which gives way to a definition of the same name. */
+  isSecondary?: boolean;
+  /** The nodes whose children are declared inside it. */
+  members?: (SyntaxNode | null | undefined)[];
+}
+
+export type TextOf = (node: SyntaxNode) => string;
+
+/** How one language declares things. */
+export interface Grammar {
+  /** With `isFragment`, the text is a part cut out of a file. */
+  parserFor(language: string, isFragment: boolean): Parser;
+  /** What a statement or member declares. The node is its whole extent, `export` and decorators included. */
+  entriesOf(node: SyntaxNode, textOf: TextOf): Entry[];
+  /** Whether a node belongs to the declaration after it, though the parser has it stand alone. */
+  leadsNext?(node: SyntaxNode, textOf: TextOf): boolean;
+  /** What a comment line starts with, besides `/*`. */
+  lineComment: RegExp;
+  /** Indentation, and no closing sign, ends a declaration. */
+  isIndented?: boolean;
+}
+
+export function childrenOf(node: SyntaxNode | null | undefined): SyntaxNode[] {
+  const children: SyntaxNode[] = [];
+  for (let child = node?.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/** The children of any of these types. */
+export function childrenNamed(node: SyntaxNode | null | undefined, ...types: string[]): SyntaxNode[] {
+  return childrenOf(node).filter(({ name }) => types.includes(name));
+}
+
+/** An entry for each of the nodes that hold a name. */
+export function named(names: readonly SyntaxNode[], textOf: TextOf, rest: Omit<Entry, "name"> = {}): Entry[] {
+  return names.map((node) => ({ name: [textOf(node)], ...rest }));
+}
+
+/** The first node of one of these types at or below `node`. */
+export function firstBelow(node: SyntaxNode | null | undefined, ...types: string[]): SyntaxNode | undefined {
+  for (const cursor = node?.cursor(); cursor && cursor.from < node!.to;) {
+    if (types.includes(cursor.name)) return cursor.node;
+    if (!cursor.next()) return undefined;
+  }
+}
