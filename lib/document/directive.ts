@@ -36,10 +36,11 @@ const COMMENT_STARTS = Object.fromEntries(
   ) => [syntax, new RegExp(`^(${openers})(\\s*)#(pin|endpin)(?!\\w|-(?!->))`)]),
 );
 
+/** Matches up to the end of the comment's last closing sign, and captures that sign. */
 function closerOf(opener: string): RegExp | undefined {
-  if (opener === "<!--") return /-->/g;
-  if (opener.startsWith("{")) return /\*\/\s*\}/g;
-  return opener.startsWith("/*") ? /\*\//g : undefined;
+  if (opener === "<!--") return /^.*(-->)/s;
+  if (opener.startsWith("{")) return /^.*(\*\/\s*\})/s;
+  return opener.startsWith("/*") ? /^.*(\*\/)/s : undefined;
 }
 
 /** Reads one line, without its line end. Undefined for ordinary text. */
@@ -58,19 +59,18 @@ export function parseDirective(line: string, syntax: Syntax): Directive | undefi
   const [head, opener, gap, keyword] = start;
   const tail = rest.slice(head.length).trimEnd();
   const closing = closerOf(opener);
-  const lastCloser = closing && [...tail.matchAll(closing)].at(-1);
-  const inside = tail.slice(0, lastCloser?.index).trimEnd();
+  const lastCloser = closing?.exec(tail);
+  const inside = (lastCloser ? lastCloser[0].slice(0, -lastCloser[1].length) : tail).trimEnd();
   const words = inside.trimStart();
-  const parts = {
-    comment: { lead, opener, gap, closer: tail.slice(inside.length) },
-    words,
-    wordsAt: lead.length + head.length + inside.length - words.length,
-  };
-  const isAlone = !lastCloser || lastCloser.index + lastCloser[0].length === tail.length;
+  const comment = { lead, opener, gap, closer: tail.slice(inside.length) };
+  const wordsAt = lead.length + head.length + inside.length - words.length;
+  const isAlone = !lastCloser || lastCloser[0].length === tail.length;
   const isUnclosed = closing !== undefined && !lastCloser;
 
   if (keyword === "endpin") {
-    return isAlone && !isUnclosed && /^(?:$|lines=|")/.test(words) ? { kind: "end", ...parts } : undefined;
+    return isAlone && !isUnclosed && /^(?:$|lines=|")/.test(words)
+      ? { kind: "end", comment, words, wordsAt }
+      : undefined;
   }
   if (words === "off" || words === "on") return isAlone ? { kind: words } : undefined;
   if (!words.startsWith('"')) return slipIn(words, true);
@@ -82,7 +82,8 @@ export function parseDirective(line: string, syntax: Syntax): Directive | undefi
       hint: "put the pin alone on its line",
     };
   }
-  return { kind: "kept", ...parts, ...(isUnclosed && { fault: "the pin's comment does not close on its line" }) };
+  const fault = isUnclosed ? "the pin's comment does not close on its line" : undefined;
+  return { kind: "kept", comment, words, wordsAt, fault };
 }
 
 function slipIn(words: string, isComment: boolean): Directive | undefined {

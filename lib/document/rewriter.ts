@@ -137,6 +137,7 @@ export class Rewriter {
       this.#warnOnce(kept.pin, [...snippet?.warnings ?? [], ...(warning ? [warning] : [])]);
       const isCurrent = pinLine === kept.pin.bytes && endLine === (kept.end?.bytes ?? NO_BYTES) &&
         sameBytes(body, kept.body);
+      if (isCurrent && keptPins !== "strip") return this.#output.add(kept.bytes);
       if (!isCurrent) {
         this.#admit(body, kept.pin);
         if (moved) this.#admit(pinLine, kept.pin);

@@ -25,7 +25,12 @@ export class Guard {
 
   /** Resolves a path without judging it. */
   resolve(path: string): RealEntry {
-    return this.#realPaths.entry(resolve(this.cwd, path));
+    return this.#realPaths.entry(this.#realPaths.knownFiles?.has(path) ? path : resolve(this.cwd, path));
+  }
+
+  /** Spares a system call for each of these real paths of regular files. They are judged like any other. */
+  knowFiles(paths: { has(path: string): boolean }): void {
+    this.#realPaths.knownFiles = paths;
   }
 
   /** How messages name a path. */

@@ -2,6 +2,8 @@ import ignore, { type Ignore } from "ignore";
 import { dirname, join } from "node:path";
 import { decodeText } from "../text/encoding.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";
+import { isBlank, splitLines } from "../text/lines.ts";
+import { escapeRegex } from "../text/patterns.ts";
 import { kindOf, readFile } from "./disk.ts";
 import { childPath, relativePath } from "./paths.ts";
 import { NAMES_FOLD } from "./real_paths.ts";
@@ -10,6 +12,8 @@ import { findUpward, hasGit } from "./root.ts";
 interface RuleFile {
   folder: string;
   rules: Ignore;
+  /** Matches every path that some rule may match, at a fraction of the cost. */
+  mayMatch: RegExp;
 }
 
 /** The `.gitignore` rules that judge the entries of one folder. */
@@ -22,7 +26,9 @@ export class FolderRules {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    for (const { folder, rules } of this.#files) {
+    for (const { folder, rules, mayMatch } of this.#files) {
+      mayMatch.lastIndex = folder.length;
+      if (!mayMatch.test(path)) continue;
       const { ignored, unignored } = rules.test(relativePath(folder, path) + (isFolder ? "/" : ""));
       if (ignored || unignored) return ignored;
     }
@@ -39,8 +45,19 @@ export class FolderRules {
     const own = mayHaveRules
       ? [join(".git", "info", "exclude"), ".gitignore"].flatMap((name) => rulesIn(folder, name))
       : [];
-    return new FolderRules(own.length > 0 ? [{ folder, rules: newRules().add(own.join("\n")) }, ...outer] : outer);
+    return new FolderRules(own.length > 0 ? [ruleFile(folder, own.join("\n")), ...outer] : outer);
   }
+}
+
+function ruleFile(folder: string, text: string): RuleFile {
+  const literals = splitLines(text).filter((line) => !isBlank(line) && !line.startsWith("#")).map((line) =>
+    line.replace(/[[\\].*/s, "").split(/[\s*?/!]/).reduce((
+      longest,
+      run,
+    ) => (run.length > longest.length ? run : longest))
+  );
+  const mayMatch = new RegExp(literals.map(escapeRegex).join("|"), NAMES_FOLD ? "gi" : "g");
+  return { folder, rules: newRules().add(text), mayMatch };
 }
 
 function newRules(): Ignore {

@@ -2,6 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { documentTypeOf } from "../document/document_type.ts";
 import { expandWhole } from "../document/expander.ts";
 import type { Change } from "../document/rewriter.ts";
+import { mayHoldDirective } from "../document/scan/scanner.ts";
+import { SourceCache } from "../snippets/cache.ts";
 import { inputError } from "../text/diagnostics.ts";
 import { utf16Of } from "../text/encoding.ts";
 import { findDocuments } from "./documents.ts";
@@ -41,12 +43,17 @@ export async function planUpdate(project: Project, paths: readonly string[], opt
   const documents = [...found.keys()];
   const takingDoclines = project.takingDoclines(documents, doctitles);
   const doctitlesFor = (path: string): typeof doctitles => (takingDoclines.has(path) ? doctitles : undefined);
-  const resolver = project.resolver({ plan: { rewrites: (path) => found.has(path), doctitlesFor } });
+  project.guard.knowFiles(found);
+  const cache = new SourceCache();
+  const resolver = project.resolver({ cache, plan: { rewrites: (path) => found.has(path), doctitlesFor } });
   const stale: StaleDocument[] = [];
 
   for (const [done, path] of documents.entries()) {
     const pause = onProgress?.(done, documents.length);
     if (pause) await pause;
+    // A file that a pin has read already need not be read again to see that it has no pin itself.
+    const known = doctitlesFor(path) ? undefined : cache.peek(path);
+    if (known && !mayHoldDirective(known.text)) continue;
     try {
       const before = readIfRelevant(path, () => project.guard.nameOf(path), doctitlesFor(path));
       if (!before) continue;

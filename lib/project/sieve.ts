@@ -1,4 +1,4 @@
-import { DIRECTIVE_NEEDLES } from "../document/scan/scanner.ts";
+import { mayHoldDirective } from "../document/scan/scanner.ts";
 import type { Doctitles } from "../document/doctitles.ts";
 import { searchView } from "../text/bytes.ts";
 import { usageError } from "../text/diagnostics.ts";
@@ -16,20 +16,25 @@ const block = new Uint8Array(64 * 1024);
  */
 export function readIfRelevant(path: string, name: () => string, doctitles?: Doctitles): Uint8Array | undefined {
   const isRelevant = (bytes: Uint8Array, view: string): boolean =>
-    DIRECTIVE_NEEDLES.some((needle) => view.includes(needle)) ||
+    mayHoldDirective(view) ||
     (doctitles !== undefined && doctitles.indexIn(bytes) >= 0);
   try {
-    const found = withOpenFile(path, (descriptor): Uint8Array | boolean => {
-      let bytes = readInto(descriptor, block);
+    const found = withOpenFile(path, (file): Uint8Array | boolean => {
+      // A regular file that gives less than was asked for has ended, so most files need no second call.
+      let bytes = block.subarray(0, file.readSync(block) ?? 0);
       const view = searchView(bytes);
       const nul = view.indexOf("\0");
       if (utf16Of(bytes)) return true;
       // A pin in an encoding that cannot be read is worth the expander's warning.
       if (nul >= 0 && nul < SNIFFED_BYTES) return looksLikeWideText(bytes) && /#\0+p\0+i\0+n/.test(view);
-      if (isRelevant(bytes, view)) return bytes.length < block.length ? bytes.slice() : true;
+      if (isRelevant(bytes, view)) {
+        // What may be written back is not left to that rule.
+        const length = bytes.length + readInto(file, block.subarray(bytes.length)).length;
+        return length < block.length ? block.slice(0, length) : true;
+      }
       while (bytes.length === block.length) {
         block.copyWithin(0, block.length - OVERLAP);
-        bytes = block.subarray(0, OVERLAP + readInto(descriptor, block.subarray(OVERLAP)).length);
+        bytes = block.subarray(0, OVERLAP + readInto(file, block.subarray(OVERLAP)).length);
         if (isRelevant(bytes, searchView(bytes))) return true;
       }
       return false;

@@ -25,6 +25,11 @@ export class SourceCache {
     return this.#sources.set(keyOf(path, encoding), source, source.text.length);
   }
 
+  /** The source at a real path, if it is at hand. */
+  peek(path: string): Source | undefined {
+    return this.#sources.get(path);
+  }
+
   /** The source at an absolute path or a URL. */
   async load(path: string, reader: Reader, encoding?: string): Promise<Source> {
     if (!isUrl(path)) return this.file(path, reader, encoding);

@@ -27,7 +27,9 @@ const BY_NAME = new Map([
 /** The fence language of a path or URL: `text` when its name says nothing. */
 export function languageOf(path: string): string {
   const file = path.includes("://") ? path.replace(/[?#].*/s, "") : path;
-  const name = file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1).toLowerCase();
+  let start = file.length;
+  while (start > 0 && file[start - 1] !== "/" && file[start - 1] !== "\\") start--;
+  const name = file.slice(start).toLowerCase();
   const dot = name.lastIndexOf(".");
   return BY_NAME.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1))) ??
     (name.startsWith("dockerfile.") ? "dockerfile" : "text");

@@ -38,6 +38,17 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+/** As {@link concatBytes}, but parts that lie side by side in memory are not copied. */
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const [{ buffer, byteOffset }] = parts;
+  let end = byteOffset;
+  for (const part of parts) {
+    if (part.byteOffset !== end || part.buffer !== buffer) return concatBytes(parts);
+    end += part.length;
+  }
+  return new Uint8Array(buffer, byteOffset, end - byteOffset);
+}
+
 // Before 2.9, Deno turns a Buffer into Latin-1 text in JavaScript, ten times as slowly as its decoder does.
 const slowLatin1 = /^Deno\/(1|2\.[0-8])\./.test(globalThis.navigator?.userAgent ?? "");
 const singleByteDecoder = slowLatin1 ? new TextDecoder("latin1") : undefined;

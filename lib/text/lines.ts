@@ -6,7 +6,7 @@ export interface LineRange {
 
 /** Splits at LF, CRLF and CR. A last line end opens no further line. */
 export function splitLines(text: string): string[] {
-  const lines = text.split(/\r\n|\r|\n/);
+  const lines = text.split(text.includes("\r") ? /\r\n|\r|\n/ : "\n");
   if (lines.at(-1) === "") lines.pop();
   return lines;
 }

@@ -42,7 +42,7 @@ export const WORKLOADS = {
     const checkers = [
       {
         name: "embedme",
-        command: `${peers}/node_modules/.bin/embedme --verify --silent 'docs/**/*.md'`,
+        command: `${peers}/node_modules/.bin/embedme --verify 'docs/**/*.md'`,
         cwd: path.join(cwd, "embedme"),
       },
       ...programs.map(({ name, command }) => ({

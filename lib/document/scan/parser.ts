@@ -1,4 +1,4 @@
-import { concatBytes, copyBytes } from "../../text/bytes.ts";
+import { copyBytes, joinBytes } from "../../text/bytes.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import type { Directive } from "../directive.ts";
 import { Scanner, type ScannerOptions } from "./scanner.ts";
@@ -76,10 +76,10 @@ export class Parser {
     const pin = this.#pin;
     if (!pin) return;
     const held = this.#held.splice(0);
-    const bytes = end ? concatBytes([pin, ...held, end].map((token) => token.bytes)) : pin.bytes;
+    const bytes = end ? joinBytes([pin.bytes, ...held.map((token) => token.bytes), end.bytes]) : pin.bytes;
     const body = bytes.subarray(pin.bytes.length, bytes.length - (end?.bytes.length ?? 0));
     this.#items.push({ kind: "kept", pin, body, end, bytes });
-    if (!end) { for (const token of held) this.#items.push(token); }
+    for (const token of end ? [] : held) this.#items.push(token);
     this.#pin = undefined;
     this.#heldBytes = this.#copied = 0;
   }

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { fromUtf8, NO_BYTES } from "../../text/bytes.ts";
 import { fromWindows1252 } from "../../text/encoding.ts";
 import { countLineFeeds, endOfLine } from "../../text/lines.ts";
@@ -11,8 +11,12 @@ import { MarkdownContext } from "./markdown_context.ts";
 import { PythonContext } from "./python_context.ts";
 import type { Line, Token } from "./tokens.ts";
 
-/** Every directive line holds one of these. */
-export const DIRECTIVE_NEEDLES: readonly string[] = ["#pin", "#endpin"];
+/** Every directive line holds one of these. From seven characters on, V8 takes a search that is five times as slow. */
+const DIRECTIVE_NEEDLES: readonly string[] = ["#pin", "#endpi"];
+
+export function mayHoldDirective(text: string): boolean {
+  return DIRECTIVE_NEEDLES.some((needle) => text.includes(needle));
+}
 
 export interface ScannerOptions {
   syntax: Syntax;
@@ -23,6 +27,8 @@ export interface ScannerOptions {
 
 const LF = 10;
 const CR = 13;
+/** After this much valid text that is not plain ASCII, a document is UTF-8, whatever stray bytes follow. */
+const PROOF_OF_UTF8 = 4 * 1024 * 1024;
 
 /**
  * Cuts a UTF-8 document into tokens without splitting it into lines: it searches for the few strings that can make a
@@ -36,6 +42,7 @@ export class Scanner implements LineListener {
   readonly #context: Context;
   readonly #emit: (token: Token) => void;
   readonly #splitter = new LineSplitter(this);
+  #validBytes = 0;
   #lineNumber = 1;
   #lastLineEnd = "\n";
   #isOff = false;
@@ -59,7 +66,10 @@ export class Scanner implements LineListener {
   }
 
   lines(bytes: Uint8Array, view: string): void {
-    this.sawInvalidUtf8 ||= !isUtf8(bytes);
+    if (this.#validBytes < PROOF_OF_UTF8 && !this.sawInvalidUtf8 && !isAscii(bytes)) {
+      this.sawInvalidUtf8 = !isUtf8(bytes);
+      this.#validBytes += bytes.length;
+    }
     const context = this.#context;
     const hasReturns = view.includes("\r");
     const directives = new NextHit((needle, from) => view.indexOf(needle, from), DIRECTIVE_NEEDLES);

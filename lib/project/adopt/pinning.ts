@@ -1,4 +1,5 @@
 import { expandWhole } from "../../document/expander.ts";
+import { spellValue } from "../../document/pin.ts";
 import type { Resolver } from "../../document/resolver.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import { spellLineSpans } from "../../snippets/line_spans.ts";
@@ -63,7 +64,7 @@ async function* selectorsOf({ source, isWhole, names, ranges }: Copy): AsyncGene
   if (ranges.length !== 1) return;
   const symbol = await firstSymbolIn(source, ranges[0]);
   if (symbol !== undefined) {
-    const value = /^[\p{L}\p{N}_$#~.]+$/u.test(symbol) ? symbol : JSON.stringify(symbol);
+    const value = spellValue(symbol);
     yield ` symbol=${value}`;
     yield ` symbol=${value} doc=true`;
   }
