@@ -7,7 +7,7 @@ import { isUrl, type Reader } from "../snippets/reader.ts";
 import { select, spellSelector } from "../snippets/select.ts";
 import { piecesOf, shape } from "../snippets/shape.ts";
 import { Source } from "../snippets/source.ts";
-import { DocsnipError, quote } from "../text/diagnostics.ts";
+import { DocsnipError, quote, unlessRefused } from "../text/diagnostics.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../text/limits.ts";
 import { splitLines } from "../text/lines.ts";
 import { suggest } from "../text/suggest.ts";
@@ -32,6 +32,7 @@ export interface ResolverOptions {
 export class Resolver implements SourceAccess {
   readonly defaults: PinOptions;
   readonly locator: Locator;
+  readonly #hasDefaults: boolean;
   readonly #reader: Reader;
   readonly #cache: SourceCache;
   readonly #refDir: string | undefined;
@@ -41,6 +42,7 @@ export class Resolver implements SourceAccess {
 
   constructor(reader: Reader, { cache = new SourceCache(), refDir, defaults = {}, plan }: ResolverOptions = {}) {
     this.defaults = defaults;
+    this.#hasDefaults = Object.keys(defaults).length > 0;
     this.locator = new Locator(reader, cache);
     this.#reader = reader;
     this.#cache = cache;
@@ -67,6 +69,13 @@ export class Resolver implements SourceAccess {
 
   async source(pin: Pin, origin: Origin): Promise<Source> {
     return await this.#cache.load(await this.locate(pin, origin), this.#reader, pin.encoding);
+  }
+
+  /** The file at a path, unless it cannot be read, or something besides its own text has a say in what pins take. */
+  plainSource(written: string, origin: Origin): Source | undefined {
+    if (this.#hasDefaults || this.#cache.presets.size > 0) return undefined;
+    const source = unlessRefused(() => this.#cache.file(this.locator.path(written, origin.refDir), this.#reader));
+    return source?.warning || (source && this.#plan?.doctitlesFor(source.path)) ? undefined : source;
   }
 
   async template({ template, templateFolder }: Pin, origin: Origin): Promise<string> {

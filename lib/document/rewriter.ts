@@ -1,5 +1,6 @@
+import { isAscii } from "node:buffer";
 import { BoundedCache } from "../snippets/bounded_cache.ts";
-import { concatBytes, isAscii, NO_BYTES, sameBytes, searchView, toUtf8 } from "../text/bytes.ts";
+import { concatBytes, NO_BYTES, sameBytes, toUtf8 } from "../text/bytes.ts";
 import { type Diagnostic, DocsnipError, inputError, type Place, quote } from "../text/diagnostics.ts";
 import { mixedEncodings } from "../text/encoding.ts";
 import { checkExpansion } from "../text/limits.ts";
@@ -9,6 +10,7 @@ import type { Doctitles } from "./doctitles.ts";
 import { emptyKept, refreshKept } from "./kept_pin.ts";
 import { expandOneShot } from "./one_shot_pin.ts";
 import type { Output } from "./output.ts";
+import { isPlainlyCurrent } from "./plainly_current.ts";
 import type { Resolver } from "./resolver.ts";
 import type { Item, KeptPin } from "./scan/parser.ts";
 import type { DirectiveToken, DoctitleToken, Line } from "./scan/tokens.ts";
@@ -72,7 +74,7 @@ export class Rewriter {
       case "doctitle":
         return this.#writeDoclines(item);
       case "kept":
-        return this.#options.keptPins === "ignore" ? this.#output.add(item.bytes) : this.#refresh(item);
+        return this.#staysAsItIs(item) ? this.#output.add(item.bytes) : this.#refresh(item);
       case "directive":
         return this.#takeDirective(item);
       case "overlong":
@@ -128,6 +130,11 @@ export class Rewriter {
     this.#output.add(bytes);
   }
 
+  #staysAsItIs(kept: KeptPin): boolean {
+    const { keptPins, resolver } = this.#options;
+    return keptPins === "ignore" || (keptPins === "refresh" && isPlainlyCurrent(kept, this.origin, resolver));
+  }
+
   async #refresh(kept: KeptPin): Promise<void> {
     const { resolver, keptPins } = this.#options;
     try {
@@ -177,7 +184,7 @@ export class Rewriter {
 
   /** Passes new text that the document's encoding can take. */
   #admit(bytes: Uint8Array, at: Line): Uint8Array {
-    if (this.firstNonAscii !== undefined || isAscii(searchView(bytes))) return bytes;
+    if (this.firstNonAscii !== undefined || isAscii(bytes)) return bytes;
     if (this.#options.isAsciiOnly) throw mixedEncodings();
     this.firstNonAscii = at.number;
     return bytes;

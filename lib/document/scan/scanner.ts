@@ -11,11 +11,17 @@ import { MarkdownContext } from "./markdown_context.ts";
 import { PythonContext } from "./python_context.ts";
 import type { Line, Token } from "./tokens.ts";
 
-/** Every directive line holds one of these. From seven characters on, V8 takes a search that is five times as slow. */
-const DIRECTIVE_NEEDLES: readonly string[] = ["#pin", "#endpi"];
+/** Where the next `#pin` or `#endpin` is, or -1. On V8 this takes half the time of two searches, or of one pattern. */
+function indexOfDirective(text: string, from: number): number {
+  for (let at = text.indexOf("#", from); at >= 0; at = text.indexOf("#", at + 1)) {
+    const next = text.charCodeAt(at + 1);
+    if ((next === P && text.startsWith("#pin", at)) || (next === E && text.startsWith("#endpin", at))) return at;
+  }
+  return -1;
+}
 
 export function mayHoldDirective(text: string): boolean {
-  return DIRECTIVE_NEEDLES.some((needle) => text.includes(needle));
+  return indexOfDirective(text, 0) >= 0;
 }
 
 export interface ScannerOptions {
@@ -27,6 +33,8 @@ export interface ScannerOptions {
 
 const LF = 10;
 const CR = 13;
+const E = 101;
+const P = 112;
 /** After this much valid text that is not plain ASCII, a document is UTF-8, whatever stray bytes follow. */
 const PROOF_OF_UTF8 = 4 * 1024 * 1024;
 
@@ -72,7 +80,7 @@ export class Scanner implements LineListener {
     }
     const context = this.#context;
     const hasReturns = view.includes("\r");
-    const directives = new NextHit((needle, from) => view.indexOf(needle, from), DIRECTIVE_NEEDLES);
+    const directives = new NextHit(indexOfDirective, [view]);
     const blocks = new NextHit((needle, from) => {
       let at = view.indexOf(needle, from);
       while (at >= 0 && !context.matters(view, at)) at = view.indexOf(needle, at + 1);
