@@ -1,5 +1,7 @@
-// Builds a standalone binary with the Deno that runs this script:  deno task compile [--target TRIPLE]
+// Builds a standalone binary with the Deno that runs this script:  deno task compile [--target TRIPLE]...
+// The binary for a target is named after it, and gets a checksum file.
 import { build, stop } from "esbuild";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -17,8 +19,7 @@ const PERMISSIONS = [
 ];
 
 const repository = fileURLToPath(new URL("..", import.meta.url));
-const { target } = parseArgs({ options: { target: { type: "string" } } }).values;
-const output = path.join(repository, "dist", target ? `docsnip-${target}` : "docsnip");
+const { target: targets } = parseArgs({ options: { target: { type: "string", multiple: true } } }).values;
 
 // Beside a package.json, `deno compile` would embed all of node_modules. A bundle in an empty folder has none, and
 // splitting it keeps parsers and dialects out of start-up. `deno bundle` would download its bundler at each build.
@@ -33,10 +34,22 @@ try {
     format: "esm",
     external: ["node:*"],
   });
-  const flags = ["--quiet", "--no-check", "--no-config", ...PERMISSIONS, ...(target ? ["--target", target] : [])];
-  const args = ["compile", ...flags, "--output", output, "cli.js"];
-  Deno.exitCode = (await new Deno.Command(Deno.execPath(), { args, cwd: stage }).spawn().status).code;
+  for (const target of targets ?? [undefined]) await compile(target);
 } finally {
   await stop();
   fs.rmSync(stage, { recursive: true });
+}
+
+async function compile(target: string | undefined): Promise<void> {
+  const name = (target ? `docsnip-${target}` : "docsnip") +
+    ((target ?? Deno.build.os).includes("windows") ? ".exe" : "");
+  const output = path.join(repository, "dist", name);
+  const flags = ["--quiet", "--no-check", "--no-config", ...PERMISSIONS, ...(target ? ["--target", target] : [])];
+  const args = ["compile", ...flags, "--output", output, "cli.js"];
+  const { code } = await new Deno.Command(Deno.execPath(), { args, cwd: stage }).spawn().status;
+  if (code !== 0) Deno.exitCode = code;
+  else if (target) {
+    const checksum = createHash("sha256").update(fs.readFileSync(output)).digest("hex");
+    fs.writeFileSync(`${output}.sha256`, `${checksum}  ${name}\n`);
+  }
 }

@@ -7,7 +7,7 @@ import { isUrl, type Reader } from "../snippets/reader.ts";
 import { select, spellSelector } from "../snippets/select.ts";
 import { piecesOf, shape } from "../snippets/shape.ts";
 import { Source } from "../snippets/source.ts";
-import { DocsnipError, quote, unlessRefused } from "../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, unlessRefused } from "../text/diagnostics.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../text/limits.ts";
 import { splitLines } from "../text/lines.ts";
 import { suggest } from "../text/suggest.ts";
@@ -38,7 +38,7 @@ export class Resolver implements SourceAccess {
   readonly #refDir: string | undefined;
   readonly #plan: UpdatePlan | undefined;
   readonly #updated: UpdatedSources | undefined;
-  readonly #snippets = new BoundedCache<Snippet>(MAX_TEXT_BYTES);
+  readonly #snippets = new BoundedCache<Snippet | DocsnipError>(MAX_TEXT_BYTES);
 
   constructor(reader: Reader, { cache = new SourceCache(), refDir, defaults = {}, plan }: ResolverOptions = {}) {
     this.defaults = defaults;
@@ -95,10 +95,13 @@ export class Resolver implements SourceAccess {
     checkInclusion(chain, selection);
     const key = `${pin.encoding} ${pin.dedent} ${pin.numbers} ${selection}`;
     let snippet = this.#snippets.get(key);
-    if (!snippet) {
-      snippet = await this.#select(source, pin, [...chain, selection]);
-      this.#snippets.set(key, snippet, snippet.text.length);
+    // A failure is remembered for the run's own pins only: further in, its cause may be the chain.
+    if (!snippet || (snippet instanceof DocsnipError && chain.length > 0)) {
+      snippet = await this.#select(source, pin, [...chain, selection]).catch(inputError);
+      const size = snippet instanceof DocsnipError ? snippet.message.length : snippet.text.length;
+      if (chain.length === 0 || !(snippet instanceof DocsnipError)) this.#snippets.set(key, snippet, size);
     }
+    if (snippet instanceof DocsnipError) throw snippet;
     checkDepth(chain.length + snippet.depth);
     return snippet;
   }

@@ -10,7 +10,8 @@ export interface Edit {
 
 // The search for the shortest diff is quadratic in its length; past this, a longer diff is taken instead.
 const MAX_EDIT_LENGTH = 1000;
-const WINDOW_LINES = MAX_EDIT_LENGTH / 2;
+/** That one is made a window at a time: wide ones first, then narrow ones, which cost a tenth for each line. */
+const WINDOWS = { wide: MAX_EDIT_LENGTH / 2, wideCount: 20, narrow: 50 };
 
 /** The edits that turn `before` into `after`, in order. */
 export function diffLines(before: readonly string[], after: readonly string[]): Edit[] {
@@ -34,8 +35,9 @@ export function diffLines(before: readonly string[], after: readonly string[]): 
   };
   const shortest = diffArrays([...before], [...after], { maxEditLength: MAX_EDIT_LENGTH });
   if (shortest) follow(shortest);
-  while (oldAt < before.length || newAt < after.length) {
-    const [olds, news] = [before.slice(oldAt, oldAt + WINDOW_LINES), after.slice(newAt, newAt + WINDOW_LINES)];
+  for (let count = 0; oldAt < before.length || newAt < after.length; count++) {
+    const size = count < WINDOWS.wideCount ? WINDOWS.wide : WINDOWS.narrow;
+    const [olds, news] = [before.slice(oldAt, oldAt + size), after.slice(newAt, newAt + size)];
     const known = new Set(olds);
     if (!news.some((line) => known.has(line))) {
       follow([{ added: false, removed: true, count: olds.length }, {

@@ -44,7 +44,8 @@ const framed = (files, names) => ({
   ...files,
   ...Object.fromEntries(names.map((name) => [name, Buffer.concat([FIRST_LINE, files[name], LAST_LINE])])),
 });
-const keepsFrame = ({ after }) => after.includes(FIRST_LINE) && after.includes(LAST_LINE);
+// The first line end after the document is that of its own last line.
+const keepsFrame = ({ after }) => after.includes(FIRST_LINE) && after.includes(LAST_LINE.subarray(1));
 const editedInPlace = new WeakMap();
 
 /** An older tool's syntax. A document that it edits in place gets a first and a last line, which must stay. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { rewrite } from "../support/memory.ts";
+import { memoryReader, rewrite } from "../support/memory.ts";
 import { Sandbox } from "../support/sandbox.ts";
 
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -85,4 +85,12 @@ Deno.test("a line of 400 MiB flows through", async () => {
   child.stdin.end('\n#pin "a.js"\n');
   assert.equal((await ended).code, 0);
   assert.deepEqual([length, tail], [400 * 2 ** 20 + 8, "\none();\n"]);
+});
+
+Deno.test("a selection that fails is tried once, however many pins ask for it", async () => {
+  const reader = memoryReader({ "a.md": '#pin "gone.md"\n' });
+  let attempts = 0;
+  const counting = { ...reader, locate: (file) => (attempts += Number(file.endsWith("gone.md")), reader.locate(file)) };
+  const { errors } = await rewrite('#pin "a.md"\n'.repeat(3), { reader: counting, oneShotPins: "expand" });
+  assert.deepEqual([errors.map(({ line }) => line), attempts], [[1, 2, 3], 1]);
 });
