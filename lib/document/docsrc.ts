@@ -50,7 +50,16 @@ export async function parseDocsrc(text: string, name: string, warn: (diagnostic:
   const read = (line: string, number: number): void => {
     if (line.startsWith(settings.comment)) return;
     if (line.trim() === "[pimydoc]") return void (open = "header");
-    const match = (settings.titlePattern ?? /^\[(?<doctitle>.+)\]$/s).exec(line);
+    const titlePattern = settings.titlePattern ?? /^\[(?<doctitle>.+)\]$/s;
+    const match = titlePattern.exec(line);
+    if (!match && line !== line.trimEnd() && titlePattern.test(line.trimEnd())) {
+      warn({
+        severity: "warning",
+        file: name,
+        line: number,
+        message: "this is not a title, as white space follows it",
+      });
+    }
     if (match) {
       const title = match.groups?.doctitle;
       if (!title) throw new DocsnipError("REGEX_FIND_DOCTITLE matches here, but gives no doctitle group");

@@ -1,3 +1,13 @@
-import { testCaseFile } from "../support/cases.ts";
+import { testCaseFile, testCases } from "../support/cases.ts";
 
 testCaseFile("pimydoc");
+
+testCases("doctitles", {
+  cases: [{
+    name: "a title line with a blank after it is no title, and gets a warning",
+    files: { "pimydoc": "[pump::on] \nStarts it.\n" },
+    args: [],
+    stdin: "// pump::on\n",
+    expect: { stdout: "// pump::on\n", stderrHas: ["pimydoc:1: warning", "white space"] },
+  }],
+});
