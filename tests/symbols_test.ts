@@ -39,6 +39,8 @@ const EXTENTS = [
   ["a.py", "A.LIMIT", "if True:\n    class A:\n«        LIMIT: int = (\n            1\n        )\n»"],
   ["a.go", "List.Push", "package a\n\n«func (l *List[T]) Push() {\n}\n»"],
   ["a.go", "B", "package a\n\nconst (\n\tA = iota\n«\tB\n»)\n"],
+  ["a.go", "A", "package a\n\nconst (\n«\tA = false\n»\tB = true\n)\n"],
+  ["a.c", "N", "int = ;\n«#define N 1\n»  int x;\n"],
   ["a.rs", "S", "impl S {}\n\n«#[derive(Debug)]\npub struct S;\n»"],
   [
     "a.rs",

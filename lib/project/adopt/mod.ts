@@ -101,9 +101,9 @@ function indexSources(
     const source = cache.get(path) ?? unlessRefused(() => sourceAt(project, path));
     return source && cache.set(path, source, source.text.length);
   };
-  // The code blocks of other pages are copies themselves.
+  // The code blocks of other pages are copies themselves, and every licence is much like another.
   const entries = walk(project.guard, project.guard.root, { gitignore: true, skipLinks: true, onError: () => {} })
-    .filter(({ real }) => !documentTypeOf(real).isProse);
+    .filter(({ real }) => !documentTypeOf(real).isProse && !/[\\/](?:LICEN[CS]E|COPYING)[^\\/]*$/.test(real));
   for (const [done, { real }] of entries.entries()) {
     onProgress(done, entries.length);
     const source = load(real);

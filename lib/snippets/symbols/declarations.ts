@@ -33,7 +33,7 @@ export function parseDeclarations(source: Source, grammar: Grammar, fragment?: F
   const { before = "", after = "", start = 0, end = source.lineCount } = fragment ?? {};
   const text = before + source.slice(start, end) + after;
   const isFragment = fragment !== undefined;
-  const tree = grammar.parserFor(languageOf(source.path), isFragment).parse(text);
+  const tree = grammar.parserFor(languageOf(source.path), isFragment).parse(grammar.respell?.(text) ?? text);
   const base = source.offsetOf(start);
   const lineAt = (offset: number): number => source.indexAt(base + Math.max(0, offset - before.length));
   const judge = new ExtentJudge({ source, tree, lineAt, grammar, isFragment });

@@ -37,10 +37,20 @@ export class ExtentJudge {
   doubtAbout(node: SyntaxNode, lines: LineRange): number | undefined {
     const errors = this.#errors;
     if (errors.length === 0 && !this.#parse.isFragment) return undefined;
+    if (this.#isMacro(lines)) return undefined;
     const next = errors[firstIndexWhere(errors, (offset) => offset > node.from)];
     const hasError = next <= node.to;
     const isCertain = this.#standsAlone(lines) && (!hasError || (this.#isWhole(lines) && isBalanced(node)));
     return isCertain ? undefined : this.#parse.lineAt(next ?? errors.at(-1) ?? node.to);
+  }
+
+  /** A macro ends at its first line without a backslash, whatever stands in it or around it. */
+  #isMacro({ start, end }: LineRange): boolean {
+    const { source } = this.#parse;
+    if (!/^\s*#\s*define\b/.test(source.line(start))) return false;
+    let last = start;
+    while (source.line(last).endsWith("\\")) last++;
+    return last === end - 1;
   }
 
   /** Whether the lines around it are plainly no part of it. */

@@ -16,6 +16,8 @@ export type TextOf = (node: SyntaxNode) => string;
 export interface Grammar {
   /** With `isFragment`, the text is a part cut out of a file. */
   parserFor(language: string, isFragment: boolean): Parser;
+  /** Respells valid code that the parser fails on. Every offset stays. */
+  respell?(text: string): string;
   /** What a statement or member declares. The node is its whole extent, `export` and decorators included. */
   entriesOf(node: SyntaxNode, textOf: TextOf): Entry[];
   /** Whether a node belongs to the declaration after it, though the parser has it stand alone. */

@@ -2,7 +2,13 @@ import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/go";
 import { childrenNamed, type Entry, firstBelow, type Grammar, named, type TextOf } from "../grammar.ts";
 
-export const grammar: Grammar = { parserFor: () => parser, entriesOf, lineComment: /^\/\// };
+export const grammar: Grammar = {
+  parserFor: () => parser,
+  // The parser does not end a statement at a line end that follows `true` or `false`, but it does after a name.
+  respell: (text) => text.replace(/\b(?:true|false)\b/g, (word) => word.toUpperCase()),
+  entriesOf,
+  lineComment: /^\/\//,
+};
 
 function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   switch (node.name) {
