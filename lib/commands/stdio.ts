@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { codeOf, ioError } from "../project/disk.ts";
+import { codeOf, ioError, type OpenFile } from "../project/disk.ts";
 import { writeSomeOnDeno } from "./deno_output.ts";
 
 const CHUNK_BYTES = 256 * 1024;
@@ -42,9 +42,7 @@ export async function* readChunks(
   for (let attempt = 0;;) {
     let length: number;
     try {
-      length = isInterruptible
-        ? await readLater(descriptor, buffer)
-        : fs.readSync(descriptor, buffer, 0, buffer.length, null);
+      length = isInterruptible ? await readLater(descriptor, buffer) : readNow(descriptor, buffer);
     } catch (caught) {
       // Windows reports the end of a pipe as an error.
       if (codeOf(caught) === "EOF") return;
@@ -56,6 +54,14 @@ export async function* readChunks(
     attempt = 0;
     yield buffer.subarray(0, length);
   }
+}
+
+// Deno's own call takes a quarter less time than its node:fs.
+const denoStdin = (globalThis as { Deno?: { stdin: Pick<OpenFile, "readSync"> } }).Deno?.stdin;
+
+function readNow(descriptor: number, buffer: Uint8Array): number {
+  if (descriptor === 0 && denoStdin) return denoStdin.readSync(buffer) ?? 0;
+  return fs.readSync(descriptor, buffer, 0, buffer.length, null);
 }
 
 function readLater(descriptor: number, buffer: Uint8Array): Promise<number> {

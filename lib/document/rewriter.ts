@@ -96,7 +96,7 @@ export class Rewriter {
     const { directive } = token;
     const { oneShotPins, keptPins } = this.#options;
     if (directive.kind === "one-shot" && oneShotPins !== "ignore") {
-      const known = this.#expansions.get(token.newline + token.text);
+      const known = this.#expansions.get(expansionKey(token));
       return known ? this.#output.add(oneShotPins === "expand" ? known : token.bytes) : this.#expand(token, directive);
     }
     if (directive.kind === "escaped" && oneShotPins === "expand") {
@@ -122,7 +122,7 @@ export class Rewriter {
       const expansion = toUtf8(withLineEnds(text, token.newline));
       checkExpansion(expansion.length);
       if (this.#options.oneShotPins === "expand") bytes = this.#admit(expansion, token);
-      this.#expansions.set(token.newline + token.text, expansion, expansion.length);
+      this.#expansions.set(expansionKey(token), expansion, expansion.length);
       this.#warnOnce(token, snippet.warnings);
     } catch (caught) {
       this.#fail(token, inputError(caught));
@@ -213,4 +213,9 @@ export class Rewriter {
   #placeOf({ number, text = "" }: { number: number; text?: string }): Place {
     return { file: this.#options.name, line: number, column: Math.max(0, text.search(/[^\s>]/)) + 1 };
   }
+}
+
+/** Joining two strings for each of a long document's pins is a cost that shows, so the usual line end is left out. */
+function expansionKey({ text, newline }: Line): string {
+  return newline === "\n" ? text : newline + text;
 }
