@@ -108,9 +108,10 @@ export function readWords(source: string): Word[] {
     }
     if (bare.startsWith('"')) words.push({ key, start, ...readJsonString(source, start) });
     else if (key) words.push({ key, value: bare, start, end: start + bare.length });
-    else {throw new DocsnipError(`unexpected word ${quote(bare)}`, {
-        hint: "a name takes double quotes; an option is key=value",
-      });}
+    else {
+      const hint = "a name takes double quotes; an option is key=value";
+      throw new DocsnipError(`unexpected word ${quote(bare)}`, { hint });
+    }
     at = words.at(-1)!.end;
   }
 }

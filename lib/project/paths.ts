@@ -4,7 +4,7 @@ import nodePath, { type PlatformPath } from "node:path";
 type Platform = Pick<PlatformPath, "sep" | "relative">;
 
 /** The part of `path` below `folder`: "" for the folder itself, undefined outside it. Both are absolute and normal. */
-export function pathBelow(folder: string, path: string, { sep }: Platform = nodePath): string | undefined {
+function pathBelow(folder: string, path: string, { sep }: Platform = nodePath): string | undefined {
   const start = path.slice(0, folder.length);
   if (sep === "\\" ? start.toLowerCase() !== folder.toLowerCase() : start !== folder) return undefined;
   if (path.length === folder.length || folder.endsWith(sep)) return path.slice(folder.length);

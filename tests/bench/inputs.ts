@@ -72,16 +72,13 @@ export function pinnedProject(folder, documents) {
 export function largeTree(folder, files) {
   const texts = Array.from({ length: 50 }, (_, number) => code(number, 48));
   const pinned = code(0);
+  const pin = `<!-- #pin "/a.ts" -->\n\n\`\`\`ts\n${pinned}\`\`\`\n\n<!-- #endpin -->\n`;
   put(folder, "a.ts", pinned);
   put(folder, ".gitignore", "dist/\n*.log\n.env\n");
   for (let number = 0; number < files; number++) {
     const name = `p${Math.floor(number / 10_000)}/d${Math.floor(number / 100)}/f${number}`;
     if (number % 100 > 0) put(folder, `${name}.ts`, texts[number % 50]);
-    else {put(
-        folder,
-        `${name}.md`,
-        `${prose(1500)}<!-- #pin "/a.ts" -->\n\n\`\`\`ts\n${pinned}\`\`\`\n\n<!-- #endpin -->\n`,
-      );}
+    else put(folder, `${name}.md`, prose(1500) + pin);
   }
 }
 

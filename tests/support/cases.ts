@@ -9,7 +9,11 @@ export function testCases(title, { prefix = [], cases }) {
 }
 
 export function testCaseFile(name) {
-  testCases(name, JSON.parse(fs.readFileSync(path.join(REPOSITORY, "testdata", "cases", `${name}.json`), "utf8")));
+  testCases(name, readCases(name));
+}
+
+export function readCases(name) {
+  return JSON.parse(fs.readFileSync(path.join(REPOSITORY, "testdata", "cases", `${name}.json`), "utf8"));
 }
 
 async function runCase({ files = {}, folders = [], args, stdin, cwd, expect = {} }, prefix) {
