@@ -94,3 +94,22 @@ Deno.test("a selection that fails is tried once, however many pins ask for it", 
   const { errors } = await rewrite('#pin "a.md"\n'.repeat(3), { reader: counting, oneShotPins: "expand" });
   assert.deepEqual([errors.map(({ line }) => line), attempts], [[1, 2, 3], 1]);
 });
+
+Deno.test("each limit is refused by name under a cap on memory", async () => {
+  using box = new Sandbox({
+    "big.txt": Buffer.alloc(65 << 20, "x"),
+    ...Object.fromEntries(many(30, (n) => [`twice${n}.md`, `#pin "twice${n + 1}.md"\n`.repeat(2)])),
+    "twice30.md": "x\n",
+    ...Object.fromEntries(many(40, (n) => [`deep${n}.md`, `#pin "deep${n + 1}.md"\n`])),
+  });
+  const stdin = ["big.txt", "twice0.md", "deep0.md", "x".repeat(70_000)].map((path) => `#pin "${path}"\n`).join("");
+  const cap = "--max-old-space-size=256";
+  const { code, stderr } = await box.run([], { stdin, env: { DENO_V8_FLAGS: cap, NODE_OPTIONS: cap } });
+  assert.equal(code, 1);
+  assert.deepEqual(stderr.match(/limit of \d+(?: .iB)?/g), [
+    "limit of 64 MiB",
+    "limit of 64 MiB",
+    "limit of 32",
+    "limit of 64 KiB",
+  ]);
+});
