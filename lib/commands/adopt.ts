@@ -34,7 +34,7 @@ export async function run({ args, options, terminal }: Invocation): Promise<void
 function describe(verdict: Verdict): string {
   switch (verdict.kind) {
     case "pinned":
-      return `copies ${placeOf(verdict.copy)}: #pin ${verdict.words}`;
+      return `copies ${placeOf(verdict.copy)}: #pin ${verdict.pinned.words}`;
     case "unpinnable":
       return `copies ${placeOf(verdict.copy)}, but ${verdict.reason}`;
     case "ambiguous":

@@ -1,8 +1,7 @@
-import type { Run } from "../dialects/dialect.ts";
 import { extract } from "../dialects/doc_snippets/extract.ts";
 import { injector } from "../dialects/doc_snippets/inject.ts";
 import type { SearchOptions, Token } from "../dialects/doc_snippets/settings.ts";
-import { expandCopy } from "../dialects/documents.ts";
+import { expandCopy, type Files } from "../dialects/documents.ts";
 import { Project } from "../project/project.ts";
 import { Workspace } from "../project/workspace.ts";
 import { applyProposal } from "../project/writer.ts";
@@ -68,7 +67,7 @@ export function injectSnippetsIntoFile(
 }
 
 /** Does some work on a path that the program chose, and rejects with all of its errors. */
-async function within<T>(path: string, work: (run: Pick<Run, "files" | "report">) => T | Promise<T>): Promise<T> {
+async function within<T>(path: string, work: (run: Files) => T | Promise<T>): Promise<T> {
   const errors: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void (diagnostic.severity === "error" && errors.push(diagnostic));
   const files = new Workspace(new Project(), report);

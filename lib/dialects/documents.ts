@@ -6,7 +6,8 @@ import { lineCounter } from "../text/lines.ts";
 import { Splicer } from "../text/splicer.ts";
 import type { Run } from "./dialect.ts";
 
-type Files = Pick<Run, "files" | "report">;
+/** The part of a run that work on files needs, which the library can supply too. */
+export type Files = Pick<Run, "files" | "report">;
 
 /** A span of a document, and what takes its place. */
 export interface Directive {
@@ -49,10 +50,10 @@ export function copiesOfTree(
   { from, to }: Copy,
   { files }: Files,
   enters: (folder: WalkEntry) => boolean = () => true,
-): (Copy & { relative: string })[] {
+): Copy[] {
   const output = files.realPath(to);
   return files.walk(from, { enters: (folder) => folder.real !== output && enters(folder) })
-    .map(({ path, relative }) => ({ from: path, to: join(to, relative), relative }));
+    .map(({ path, relative }) => ({ from: path, to: join(to, relative) }));
 }
 
 /** The text with its directives replaced. Each one that fails is reported, and then there is no result. */

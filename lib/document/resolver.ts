@@ -5,11 +5,10 @@ import { languageOf } from "../snippets/languages.ts";
 import type { NumberedLine } from "../snippets/moved_lines.ts";
 import { isUrl, type Reader } from "../snippets/reader.ts";
 import { select, spellSelector } from "../snippets/select.ts";
-import { piecesOf, shape } from "../snippets/shape.ts";
+import { shape, shownLines } from "../snippets/shape.ts";
 import { Source } from "../snippets/source.ts";
 import { DocsnipError, inputError, quote, unlessRefused } from "../text/diagnostics.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../text/limits.ts";
-import { splitLines } from "../text/lines.ts";
 import { suggest } from "../text/suggest.ts";
 import { documentTypeOf } from "./document_type.ts";
 import { type Layout, layoutOf, roleOfLine } from "./layout.ts";
@@ -109,10 +108,7 @@ export class Resolver implements SourceAccess {
   async visibleLines(pin: Pin, origin: Origin): Promise<NumberedLine[]> {
     const stored = await this.source(pin, origin);
     const layout = await this.#updated?.completeLayout(stored, origin.chain) ?? layoutOf(stored);
-    const { source } = layout;
-    return piecesOf(source, { ranges: [{ start: 0, end: source.lineCount }] })
-      .flatMap(({ index, text }) => splitLines(text).map((text, offset) => ({ number: index + offset + 1, text })))
-      .filter(({ number }) => roleOfLine(layout, number - 1) !== "directive");
+    return shownLines(layout.source).filter(({ number }) => roleOfLine(layout, number - 1) !== "directive");
   }
 
   async #select(stored: Source, pin: Pin, chain: readonly string[]): Promise<Snippet> {

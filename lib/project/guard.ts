@@ -15,6 +15,7 @@ export class Guard {
   readonly ignoreRules: IgnoreRules;
   readonly #realPaths = new RealPaths();
   readonly #allowed: Record<Access, Set<string>>;
+  #knownFiles: { has(path: string): boolean } | undefined;
 
   constructor(cwd: string, root: string) {
     this.cwd = this.#realPaths.entry(cwd).path;
@@ -25,12 +26,12 @@ export class Guard {
 
   /** Resolves a path without judging it. */
   resolve(path: string): RealEntry {
-    return this.#realPaths.entry(this.#realPaths.knownFiles?.has(path) ? path : resolve(this.cwd, path));
+    return this.#knownFiles?.has(path) ? { path, kind: "file" } : this.#realPaths.entry(resolve(this.cwd, path));
   }
 
   /** Spares a system call for each of these real paths of regular files. They are judged like any other. */
   knowFiles(paths: { has(path: string): boolean }): void {
-    this.#realPaths.knownFiles = paths;
+    this.#knownFiles = paths;
   }
 
   /** How messages name a path. */

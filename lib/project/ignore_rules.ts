@@ -49,13 +49,14 @@ export class FolderRules {
   }
 }
 
+/** The longest text that every path a rule matches must hold: "" when there is none. */
+function literalOf(rule: string): string {
+  const runs = rule.replace(/[[\\].*/s, "").split(/[\s*?/!]/);
+  return runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+}
+
 function ruleFile(folder: string, text: string): RuleFile {
-  const literals = splitLines(text).filter((line) => !isBlank(line) && !line.startsWith("#")).map((line) =>
-    line.replace(/[[\\].*/s, "").split(/[\s*?/!]/).reduce((
-      longest,
-      run,
-    ) => (run.length > longest.length ? run : longest))
-  );
+  const literals = splitLines(text).filter((line) => !isBlank(line) && !line.startsWith("#")).map(literalOf);
   const mayMatch = new RegExp(literals.map(escapeRegex).join("|"), NAMES_FOLD ? "gi" : "g");
   return { folder, rules: newRules().add(text), mayMatch };
 }

@@ -18,13 +18,10 @@ export interface RealEntry {
 
 /** Resolves links, also in paths that do not exist yet. Each folder is asked about once. */
 export class RealPaths {
-  /** Real paths that a walk has just seen to be regular files. */
-  knownFiles: { has(path: string): boolean } | undefined;
   readonly #folders = new Map<string, string>();
 
   /** `path` is absolute and normal. */
   entry(path: string, links = 0): RealEntry {
-    if (this.knownFiles?.has(path)) return { path, kind: "file" };
     const parent = dirname(path);
     if (parent === path) return { path, kind: "folder" };
     const inRealFolder = childPath(this.#folder(parent, links), basename(path));

@@ -2,6 +2,7 @@ import { dedent } from "../text/indent.ts";
 import { isBlank, joinLines, type LineRange, splitLines } from "../text/lines.ts";
 import { firstIndexWhere } from "../text/sorted.ts";
 import { type LineEdit, markersOf } from "./markers.ts";
+import type { NumberedLine } from "./moved_lines.ts";
 import { type Selection, selectNamed } from "./select.ts";
 import type { Source } from "./source.ts";
 
@@ -41,6 +42,12 @@ export function pieceOf(source: Source, { start, end, text }: LineEdit): Piece {
 
 export function piecesOf(source: Source, { ranges, dropped }: Selection): Piece[] {
   return ranges.flatMap((range) => visibleRuns(source, range, dropped)).map((run) => pieceOf(source, run));
+}
+
+/** The lines of a whole source as pins show them: without its markers and hidden lines. */
+export function shownLines(source: Source): NumberedLine[] {
+  return piecesOf(source, { ranges: [{ start: 0, end: source.lineCount }] })
+    .flatMap(({ index, text }) => splitLines(text).map((text, offset) => ({ number: index + offset + 1, text })));
 }
 
 export interface ShapeOptions {

@@ -36,17 +36,20 @@ export class Source {
   offsetOf(index: number): number {
     if (index === 0) return 0;
     if (index >= this.lineCount) return this.text.length;
-    if (!this.#offsets) {
-      const offsets = this.#offsets = new Uint32Array(this.lineCount);
-      for (let line = 1; line < offsets.length; line++) offsets[line] = this.text.indexOf("\n", offsets[line - 1]) + 1;
-    }
-    return this.#offsets[index];
+    return this.#lineStarts()[index];
   }
 
   /** The index of the line that holds `offset`. */
   indexAt(offset: number): number {
-    this.offsetOf(1);
-    return this.#offsets ? firstIndexWhere(this.#offsets, (start) => start > offset) - 1 : 0;
+    return Math.max(0, firstIndexWhere(this.#lineStarts(), (start) => start > offset) - 1);
+  }
+
+  #lineStarts(): Uint32Array {
+    if (!this.#offsets) {
+      const offsets = this.#offsets = new Uint32Array(this.lineCount);
+      for (let line = 1; line < offsets.length; line++) offsets[line] = this.text.indexOf("\n", offsets[line - 1]) + 1;
+    }
+    return this.#offsets;
   }
 
   /** Lines `start` up to `end`, with their line ends. */

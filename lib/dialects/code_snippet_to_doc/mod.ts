@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { oncePerSource } from "../../snippets/source.ts";
-import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";
@@ -24,7 +24,9 @@ export const dialect: Dialect = {
 
   async run(run): Promise<number> {
     const { args, files, showInsteadOfWriting } = run;
-    args.expectOperands();
+    if (args.operands.length > 0) {
+      throw usageError(`unexpected argument ${quote(args.operands[0])}`, "-i names documents");
+    }
     const paths = args.list("input");
     if (paths.length === 0) throw new DocsnipError("no document to refresh", { hint: "-i FILE names one" });
     for (const path of paths) {

@@ -1,8 +1,7 @@
 import { DocsnipError, quote } from "../../text/diagnostics.ts";
 import { lineCounter } from "../../text/lines.ts";
 import { escapeRegex, loadTimeLimit } from "../../text/patterns.ts";
-import type { Run } from "../dialect.ts";
-import { attempt } from "../documents.ts";
+import { attempt, type Files } from "../documents.ts";
 import { search } from "./search.ts";
 import type { Settings, Token } from "./settings.ts";
 
@@ -17,7 +16,7 @@ interface Found {
 /** Every snippet by name. Undefined when a name is defined twice, which is reported. */
 export async function extract(
   { extract, startTokens, endTokens }: Pick<Settings, "extract" | "startTokens" | "endTokens">,
-  run: Pick<Run, "files" | "report">,
+  run: Files,
 ): Promise<Map<string, string> | undefined> {
   const { files, report } = run;
   const starts = anyOf(startTokens, startPattern);

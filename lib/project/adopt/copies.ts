@@ -1,7 +1,7 @@
 import { likeliestWindow } from "../../snippets/likeness.ts";
 import { addTo } from "../../snippets/markers.ts";
 import { namesIn } from "../../snippets/select.ts";
-import { namedSnippet, piecesOf } from "../../snippets/shape.ts";
+import { namedSnippet, shownLines } from "../../snippets/shape.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { unlessRefused } from "../../text/diagnostics.ts";
 import { type LineRange, splitLines, trimBlankLines } from "../../text/lines.ts";
@@ -26,21 +26,17 @@ const LEAST_LIKENESS = 0.65;
 
 const keyOf = (lines: readonly string[]): string => trimBlankLines(lines).map((line) => line.trim()).join("\n");
 
-/** A source as pins show it: without its markers and hidden lines. */
 const viewOf = oncePerSource((source) => {
-  const lines: string[] = [];
-  const indexes: number[] = [];
-  for (const { index, text } of piecesOf(source, { ranges: [{ start: 0, end: source.lineCount }] })) {
-    for (const [offset, line] of splitLines(text).entries()) {
-      lines.push(line);
-      indexes.push(index + offset);
-    }
-  }
+  const shown = shownLines(source);
+  const lines = shown.map(({ text }) => text);
   const names = new Map<string, string[]>();
   for (const name of namesIn(source)) {
     unlessRefused(() => addTo(names, keyOf(splitLines(namedSnippet(source, name))), name));
   }
-  const rangeOf = ({ start, end }: LineRange): LineRange => ({ start: indexes[start], end: indexes[end - 1] + 1 });
+  const rangeOf = ({ start, end }: LineRange): LineRange => ({
+    start: shown[start].number - 1,
+    end: shown[end - 1].number,
+  });
   return { lines, trimmed: lines.map((line) => line.trim()), whole: keyOf(lines), names, rangeOf };
 });
 

@@ -1,5 +1,4 @@
 import { documentTypeOf } from "../../document/document_type.ts";
-import type { Resolver } from "../../document/resolver.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import type { Source } from "../../snippets/source.ts";
 import { type DocsnipError, inputError, unlessRefused } from "../../text/diagnostics.ts";
@@ -15,11 +14,11 @@ import { type Block, pastedBlocks } from "./blocks.ts";
 import { type Copy, copyIn, type Drift, driftIn, linesOnOffer } from "./copies.ts";
 import { withPins } from "./document.ts";
 import { LineIndex, tellingLines } from "./line_index.ts";
-import { pinBlock, type Pinned } from "./pinning.ts";
+import { pinBlock, type Pinned, type Target } from "./pinning.ts";
 
 /** What became of one pasted block. */
 export type Verdict =
-  | { kind: "pinned"; copy: Copy; words: string }
+  | { kind: "pinned"; copy: Copy; pinned: Pinned }
   | { kind: "unpinnable"; copy: Copy; reason: string }
   | { kind: "ambiguous"; copies: Copy[] }
   | { kind: "drifted"; drift: Drift };
@@ -64,17 +63,19 @@ export async function planAdoption(
   const proposals: Proposal[] = [];
   for (const [done, { path, name, before, document, blocks }] of documents.entries()) {
     onProgress(done, documents.length);
+    const target = { path, resolver };
     const pins = new Map<Block, Pinned>();
-    const verdicts = new Map<Block, Verdict | undefined>();
-    for (const block of blocks) verdicts.set(block, await judge(block, sourcesLike(block), { path, resolver, pins }));
-    const text = pins.size > 0 ? await withPins(document, pins, { path, resolver }) : document.text;
+    const verdicts = new Map<Block, Verdict>();
+    for (const block of blocks) {
+      const verdict = await judge(block, sourcesLike(block), target);
+      if (verdict) verdicts.set(block, verdict);
+      if (verdict?.kind === "pinned") pins.set(block, verdict.pinned);
+    }
+    const text = pins.size > 0 ? await withPins(document, pins, target) : document.text;
     for (const [block, verdict] of verdicts) {
-      if (verdict?.kind === "pinned" && !pins.has(block)) {
-        onVerdict({ kind: "unpinnable", copy: verdict.copy, reason: "a pin would not work in its place" }, {
-          file: name,
-          block,
-        });
-      } else if (verdict) onVerdict(verdict, { file: name, block });
+      const isDropped = verdict.kind === "pinned" && !pins.has(block);
+      const reason = "a pin would not work in its place";
+      onVerdict(isDropped ? { kind: "unpinnable", copy: verdict.copy, reason } : verdict, { file: name, block });
     }
     try {
       if (pins.size > 0) proposals.push({ path, name, before, after: document.encode(text) });
@@ -98,7 +99,9 @@ function indexSources(
   const index = new LineIndex(blocks.flatMap(({ code }) => tellingLines(code)));
   const cache = new BoundedCache<Source>(MAX_TEXT_BYTES / 4);
   const load = (path: string): Source | undefined => {
-    const source = cache.get(path) ?? unlessRefused(() => sourceAt(project, path));
+    const known = cache.get(path);
+    if (known) return known;
+    const source = unlessRefused(() => sourceAt(project, path));
     return source && cache.set(path, source, source.text.length);
   };
   // The code blocks of other pages are copies themselves, and every licence is much like another.
@@ -115,7 +118,7 @@ function indexSources(
 async function judge(
   block: Block,
   sources: readonly Source[],
-  { pins, ...target }: { path: string; resolver: Resolver; pins: Map<Block, Pinned> },
+  target: Target,
 ): Promise<Verdict | undefined> {
   const all = sources.flatMap((source) => copyIn(source, block.code) ?? []);
   if (all.length === 0) {
@@ -133,6 +136,5 @@ async function judge(
   if (block.lead === undefined) return { kind: "unpinnable", copy, reason: "its fence is on a list marker's line" };
   const pinned = await pinBlock(block, copy, target);
   if (!pinned) return { kind: "unpinnable", copy, reason: "a pin would change its indentation or layout" };
-  pins.set(block, pinned);
-  return { kind: "pinned", copy, words: pinned.words };
+  return { kind: "pinned", copy, pinned };
 }

@@ -5,6 +5,7 @@ import { languageOf } from "../../snippets/languages.ts";
 import { spellLineSpans } from "../../snippets/line_spans.ts";
 import { firstSymbolIn } from "../../snippets/symbols/mod.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
+import { prefixLines } from "../../text/indent.ts";
 import { joinLines, splitLines } from "../../text/lines.ts";
 import { relativePath } from "../paths.ts";
 import { type Block, pastedBlocks } from "./blocks.ts";
@@ -53,7 +54,7 @@ export async function pinBlock(block: Block, copy: Copy, target: Target): Promis
       const [written] = pastedBlocks(lines.slice(1));
       if (written?.info.trim() !== info.trim() || joinLines(written.code) !== joinLines(code)) continue;
       const prefix = lead.endsWith(">") ? `${lead} ` : lead;
-      return { words, lines: lines.map((line) => (line === "" ? prefix.trimEnd() : prefix + line)) };
+      return { words, lines: splitLines(prefixLines(joinLines(lines), prefix)) };
     }
   }
 }

@@ -1,6 +1,6 @@
 import { DocsnipError, quote } from "../../text/diagnostics.ts";
 import type { LineRange } from "../../text/lines.ts";
-import { listSome, nearNames, rationed } from "../../text/suggest.ts";
+import { listSome, nearNames, rationed, suggest } from "../../text/suggest.ts";
 import { languageOf } from "../languages.ts";
 import { addTo } from "../markers.ts";
 import { oncePerSource, type Source } from "../source.ts";
@@ -129,7 +129,7 @@ class Symbols {
     const alike = nearNames(lastPart(wanted), this.#parsed.keys()).flatMap((part) => this.#parsed.get(part)!);
     const near = [...new Set([...nearNames(wanted, names), ...alike.map(({ name }) => name)])];
     if (near.length > 0) return `did you mean ${listSome(near.slice(0, 6).map(quote), 5)}?`;
-    return names.length > 0 ? `it has ${listSome(names.slice(0, 13).map(quote), 12)}` : USE_MARKERS;
+    return suggest(wanted, names, "it has") ?? USE_MARKERS;
   }
 }
 
@@ -145,10 +145,9 @@ function byLastPart(declarations: readonly Declaration[]): Map<string, Declarati
 
 /** The whole name beats one that ends with it, a class beats its constructor, and a definition beats the rest. */
 function matches(index: ReadonlyMap<string, Declaration[]>, wanted: string): Declaration[] {
-  const preferring = (all: Declaration[], isPreferred: (one: Declaration) => boolean): Declaration[] =>
-    all.some(isPreferred) ? all.filter(isPreferred) : all;
   let found = (index.get(lastPart(wanted)) ?? []).filter(({ name }) => `.${name}`.endsWith(`.${wanted}`));
-  found = preferring(found, ({ name }) => name === wanted);
+  const whole = found.filter(({ name }) => name === wanted);
+  if (whole.length > 0) found = whole;
   const names = new Set(found.map(({ name }) => name));
   found = found.filter(({ name }) => !name.includes(".") || !names.has(name.slice(0, name.lastIndexOf("."))));
   const defined = new Set(found.filter(({ isSecondary }) => !isSecondary).map(({ name }) => name));
