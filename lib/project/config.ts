@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { DEFAULTABLE_OPTIONS, parseOptions, type PinOptions } from "../document/pin.ts";
 import { DocsnipError, inputError, messageOf, quote, usageError } from "../text/diagnostics.ts";
 import { decodeText } from "../text/encoding.ts";
+import { isMapping } from "../text/mapping.ts";
 import { suggest } from "../text/suggest.ts";
 import { kindOf } from "./disk.ts";
 import { DiskReader } from "./disk_reader.ts";
@@ -83,11 +84,9 @@ export function loadConfig(path: string, reader: DiskReader): Config {
 }
 
 function objectWith(value: unknown, what: string, keys: readonly string[]): Record<string, unknown> {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw usageError(`${what} must be an object`);
-  }
+  if (!isMapping(value)) throw usageError(`${what} must be an object`);
   const unknown = Object.keys(value).find((key) => !keys.includes(key));
-  if (unknown === undefined) return value as Record<string, unknown>;
+  if (unknown === undefined) return value;
   throw usageError(`unknown key ${quote(unknown)} in ${what}`, suggest(unknown, keys, "the keys are"));
 }
 

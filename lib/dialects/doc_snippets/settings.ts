@@ -1,4 +1,5 @@
 import { DocsnipError, messageOf } from "../../text/diagnostics.ts";
+import { isMapping } from "../../text/mapping.ts";
 import type { Run } from "../dialect.ts";
 
 /** Which files to search for snippets, or for inject tokens. */
@@ -32,16 +33,16 @@ type Json = Record<string, unknown>;
 type Kind<T> = readonly [description: string, holds: (value: unknown) => value is T];
 
 const isText = (value: unknown): value is string => typeof value === "string";
-const isObject = (value: unknown): value is Json => typeof value === "object" && !!value && !Array.isArray(value);
 const TEXT: Kind<string> = ["a string", isText];
-const OBJECT: Kind<Json> = ["an object", isObject];
+const OBJECT: Kind<Json> = ["an object", isMapping];
 const GLOBS: Kind<string | string[]> = [
   "a glob or a list of globs",
   (value): value is string | string[] => [value].flat().every(isText),
 ];
 const TOKENS: Kind<Token[]> = [
   'a list of objects with a "pattern"',
-  (value): value is Token[] => Array.isArray(value) && value.every((token) => isObject(token) && isText(token.pattern)),
+  (value): value is Token[] =>
+    Array.isArray(value) && value.every((token) => isMapping(token) && isText(token.pattern)),
 ];
 
 /** A flag beats the config, which beats the default, key by key. */
@@ -60,7 +61,7 @@ export function readSettings({ args, files }: Run): Settings {
   } catch (caught) {
     throw new DocsnipError(`bad JSON: ${messageOf(caught)}`, { place });
   }
-  if (!isObject(file)) throw new DocsnipError("the config must be an object", { place });
+  if (!isMapping(file)) throw new DocsnipError("the config must be an object", { place });
   const config = pick(file, "doc-snippets", OBJECT);
 
   const given = <T>(values: T[]): T[] | undefined => (values.length > 0 ? values : undefined);

@@ -1,6 +1,7 @@
 import { DocsnipError, quote } from "../../text/diagnostics.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
-import { isMapping, pythonString, readYaml } from "./python_values.ts";
+import { isMapping } from "../../text/mapping.ts";
+import { pythonString, readYaml } from "./python_values.ts";
 
 const BUILT_IN = {
   output_path: "snippets",

@@ -1,6 +1,7 @@
 import { type Document, isMap, parseDocument, type ScalarTag, type Tags } from "yaml";
 import { DocsnipError, messageOf } from "../../text/diagnostics.ts";
 import { checkDepth } from "../../text/limits.ts";
+import { isMapping } from "../../text/mapping.ts";
 
 const TAG = "tag:yaml.org,2002:";
 const KEPT_TAGS = ["map", "seq", "str", "null", "int", "merge"].map((name) => TAG + name);
@@ -50,10 +51,6 @@ export function readYaml(text: string, refuse: (cause: string, offset?: number) 
 
 function withPythonScalars(tags: Tags): Tags {
   return [...tags.filter((tag) => typeof tag !== "string" && KEPT_TAGS.includes(tag.tag)), ...PYTHON_SCALARS];
-}
-
-export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Spells a value as Python prints it. */

@@ -4,7 +4,8 @@ import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { trimBlankLines } from "../../text/lines.ts";
 import { renderMustache } from "../../text/mustache.ts";
 import type { Settings } from "./config.ts";
-import { isMapping, pythonString, readYaml } from "./python_values.ts";
+import { isMapping } from "../../text/mapping.ts";
+import { pythonString, readYaml } from "./python_values.ts";
 import type { Region } from "./tags.ts";
 
 /** Where a snippet is from, as templates name it. */
