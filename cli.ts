@@ -6,6 +6,6 @@
  */
 
 import process from "node:process";
-import { main } from "./lib/commands/main.ts";
+import { main } from "./lib/cli/main.ts";
 
 process.exit(await main(process.argv.slice(2)));

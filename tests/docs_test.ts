@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import process from "node:process";
-import { COMMANDS, SHARED_FLAGS } from "../lib/commands/table.ts";
+import { COMMANDS, SHARED_FLAGS } from "../lib/cli/table.ts";
 import { DIALECTS } from "../lib/dialects/registry.ts";
 import { expand } from "../mod.ts";
 import { isInstalled, PROGRAM, REPOSITORY, Sandbox } from "./support/sandbox.ts";

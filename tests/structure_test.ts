@@ -2,11 +2,25 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { VERSION } from "../lib/commands/version.ts";
+import { VERSION } from "../lib/cli/version.ts";
 import { REPOSITORY } from "./support/sandbox.ts";
 
 /** Each may import from itself and from those after it. */
-const LAYERS = ["commands", "compat", "api", "dialects", "project", "document", "snippets", "text"];
+const LAYERS = [
+  "cli",
+  "lsp",
+  "compat",
+  "api",
+  "dialects",
+  "operations",
+  "project",
+  "document",
+  "snippets",
+  "flags",
+  "text",
+  "runtime",
+  "diagnostics",
+];
 const read = (name) => fs.readFileSync(path.join(REPOSITORY, name), "utf8");
 const MODULES = fs.readdirSync(path.join(REPOSITORY, "lib"), { recursive: true })
   .filter((name) => name.endsWith(".ts")).map((name) => `lib/${name.replaceAll("\\", "/")}`);
@@ -47,9 +61,9 @@ Deno.test("the lower three layers and the dialects do no I/O of their own", () =
 });
 
 Deno.test("no parser, template engine, diff or dialect is loaded until it is used", () => {
-  const commands = ["expand", "update", "check", "list", "extract", "as"].map((name) => `lib/commands/${name}.ts`);
+  const commands = ["expand", "update", "check", "list", "extract", "as"].map((name) => `lib/cli/commands/${name}.ts`);
   const loaded = loadedWith("cli.ts", "mod.ts", ...commands);
-  assert.ok(loaded.includes("lib/snippets/select.ts"));
+  assert.ok(loaded.includes("lib/snippets/selectors/select.ts"));
   assert.deepEqual(loaded.filter((name) => !/^node:|\.ts$/.test(name)).sort(), ["fastest-levenshtein", "ignore"]);
   assert.deepEqual(loaded.filter((name) => /symbols|dialects/.test(name)), ["lib/dialects/registry.ts"]);
 });

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { Source } from "../lib/snippets/source.ts";
-import { findSymbol } from "../lib/snippets/symbols/mod.ts";
+import { findSymbol } from "../lib/snippets/selectors/symbols/mod.ts";
 import { REPOSITORY } from "./support/sandbox.ts";
 
 const sourceOf = (name, text) => new Source({ path: name, name, text });

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { Expander } from "../document/expander.ts";
-import type { Sink } from "../document/output.ts";
+import { Expander } from "../document/rewrite/expander.ts";
+import type { Sink } from "../document/rewrite/output.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { concatBytes, copyBytes, fromUtf8, toUtf8 } from "../text/bytes.ts";
-import type { Diagnostic } from "../text/diagnostics.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
 import { cacheInternals, type SnippetCache } from "./snippet_cache.ts";
 
 /**

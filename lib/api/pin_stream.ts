@@ -1,6 +1,6 @@
-import type { Expander } from "../document/expander.ts";
+import type { Expander } from "../document/rewrite/expander.ts";
 import { copyBytes } from "../text/bytes.ts";
-import type { Diagnostic } from "../text/diagnostics.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
 import { type ExpandOptions, openExpander } from "./expand.ts";
 
 /**

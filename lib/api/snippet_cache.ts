@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { resolvePinPath } from "../document/locator.ts";
+import { resolvePinPath } from "../document/resolve/locator.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { SourceCache } from "../snippets/cache.ts";
-import { foreignSnippetsOf } from "../snippets/foreign_markers.ts";
-import { markerError, markersOf } from "../snippets/markers.ts";
-import { namesIn } from "../snippets/select.ts";
+import { foreignSnippetsOf } from "../snippets/markers/foreign_markers.ts";
+import { markerError, markersOf } from "../snippets/markers/markers.ts";
+import { namesIn } from "../snippets/selectors/select.ts";
 import { namedSnippet } from "../snippets/shape.ts";
 import { oncePerSource } from "../snippets/source.ts";
 

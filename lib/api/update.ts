@@ -1,9 +1,9 @@
-import { Findings } from "../project/findings.ts";
-import { type PlanOptions, planUpdate, type StaleDocument } from "../project/plan_update.ts";
+import { Findings } from "../diagnostics/findings.ts";
+import { type PlanOptions, planUpdate, type StaleDocument } from "../operations/plan_update.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { applyProposal } from "../project/writer.ts";
 import { fromUtf8 } from "../text/bytes.ts";
-import { type Diagnostic, inputError } from "../text/diagnostics.ts";
+import { type Diagnostic, inputError } from "../diagnostics/mod.ts";
 
 /**
  * How to update a project.

@@ -1,11 +1,11 @@
 import { extract } from "../dialects/doc_snippets/extract.ts";
 import { injector } from "../dialects/doc_snippets/inject.ts";
 import type { SearchOptions, Token } from "../dialects/doc_snippets/settings.ts";
-import { expandCopy, type Files } from "../dialects/documents.ts";
+import { expandCopy, type Files } from "../dialects/kit/documents.ts";
 import { Project } from "../project/project.ts";
-import { Workspace } from "../project/workspace.ts";
+import { Workspace } from "../dialects/kit/workspace.ts";
 import { applyProposal } from "../project/writer.ts";
-import { type Diagnostic, spellDiagnostic } from "../text/diagnostics.ts";
+import { type Diagnostic, spellDiagnostic } from "../diagnostics/mod.ts";
 import { withLineEnds } from "../text/lines.ts";
 
 /**

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
 import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
 import { snippinExpander } from "../dialects/snippin.ts";
-import type { Expander } from "../document/expander.ts";
+import type { Expander } from "../document/rewrite/expander.ts";
 import { Project } from "../project/project.ts";
-import { Workspace } from "../project/workspace.ts";
-import { markerError, markersOf } from "../snippets/markers.ts";
+import { Workspace } from "../dialects/kit/workspace.ts";
+import { markerError, markersOf } from "../snippets/markers/markers.ts";
 import { namedSnippet } from "../snippets/shape.ts";
 import { copyBytes, toUtf8 } from "../text/bytes.ts";
-import { type Diagnostic, spellDiagnostic, unlessRefused } from "../text/diagnostics.ts";
+import { type Diagnostic, spellDiagnostic, unlessRefused } from "../diagnostics/mod.ts";
 
 /** Where {@link Snippin} and {@link PinTx} read, and where they warn. */
 export interface SnippinOptions {

@@ -1,12 +1,12 @@
 import { extname } from "node:path";
-import { addTo } from "../snippets/markers.ts";
+import { addTo } from "../snippets/markers/markers.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
-import { DocsnipError, inputError, quote } from "../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../diagnostics/mod.ts";
 import { blanksBefore, indentOf } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, splitLines } from "../text/lines.ts";
 import type { Dialect, Run } from "./dialect.ts";
-import { copiesOfTree, type Directive, expandCopy, isFolder } from "./documents.ts";
+import { copiesOfTree, type Directive, expandCopy, isFolder } from "./kit/documents.ts";
 
 const TAG = /\{\{< id="([^"\r\n]+)" src="([^"\r\n]+)" >\}\}/g;
 const EXTENSIONS = { "#": "py rb pl r", "--": "hs lua", "//": "c d cs cpp go java js jl m php rs scala swift" };

@@ -1,7 +1,7 @@
-import { DocsnipError, inputError, quote } from "../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../diagnostics/mod.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { withLineFeeds } from "../text/lines.ts";
-import { suggest } from "../text/suggest.ts";
+import { suggest } from "../diagnostics/suggest.ts";
 import type { Dialect } from "./dialect.ts";
 
 const ATTRIBUTE = /(?<!\S)([^\s=]+)=(?:"([^"]*)"|'([^']*)'|(\S*))/g;

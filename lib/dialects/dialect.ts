@@ -1,7 +1,7 @@
-import type { Workspace } from "../project/workspace.ts";
-import type { Diagnostic } from "../text/diagnostics.ts";
-import type { Args, FlagStyle } from "../text/flags.ts";
-import type { Manual } from "../text/help.ts";
+import type { Workspace } from "./kit/workspace.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import type { Args, FlagStyle } from "../flags/parse.ts";
+import type { Manual } from "../flags/help.ts";
 
 /** What a dialect is given for one run. It has no other way to the outside. */
 export interface Run {

@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import process from "node:process";
-import { parseDocsrc } from "../document/docsrc.ts";
-import { Doctitles, hasLetterOrDigit } from "../document/doctitles.ts";
+import { parseDocsrc } from "../document/doctitles/docsrc.ts";
+import { Doctitles, hasLetterOrDigit } from "../document/doctitles/doctitles.ts";
 import { BACKUP_SUFFIX, takesDoclines } from "../project/project.ts";
 import { asBuffer } from "../text/bytes.ts";
-import { DocsnipError, inputError, quote, usageError } from "../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../diagnostics/mod.ts";
 import { decodeEditable } from "../text/editable_text.ts";
 import { endOfLine, joinLines, splitKeepingEnds, withoutEnd } from "../text/lines.ts";
 import type { Dialect, Run } from "./dialect.ts";

@@ -1,4 +1,4 @@
-import { usageError } from "../text/diagnostics.ts";
+import { usageError } from "../diagnostics/mod.ts";
 import { leastIndent } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, withLineFeeds } from "../text/lines.ts";

@@ -1,11 +1,11 @@
 import { basename, extname, join } from "node:path";
 import type { Source } from "../snippets/source.ts";
-import { DocsnipError, quote } from "../text/diagnostics.ts";
+import { DocsnipError, quote } from "../diagnostics/mod.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { splitLines } from "../text/lines.ts";
-import { didYouMean, rationed } from "../text/suggest.ts";
+import { didYouMean, rationed } from "../diagnostics/suggest.ts";
 import type { Dialect, Run } from "./dialect.ts";
-import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./documents.ts";
+import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./kit/documents.ts";
 
 const SLASHED = [".c", ".cpp", ".go", ".h", ".java", ".js", ".kt", ".md", ".ts", ".sh", ".txt"];
 

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { addTo } from "../snippets/markers.ts";
+import { addTo } from "../snippets/markers/markers.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
-import { DocsnipError, inputError, quote } from "../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../diagnostics/mod.ts";
 import { joinLines, type LineRange } from "../text/lines.ts";
-import { didYouMean, rationed } from "../text/suggest.ts";
+import { didYouMean, rationed } from "../diagnostics/suggest.ts";
 import type { Dialect, Run } from "./dialect.ts";
-import { type Directive, replaceDirectives } from "./documents.ts";
+import { type Directive, replaceDirectives } from "./kit/documents.ts";
 
 const MARKER = /snippetysnip:([^:]+):([^\s:]+)(?=[\s:])/;
 const END_MARKER = /snippetysnip_end:([^:]+):((?:(?!-->)[\w.-])+)/;

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { Expander } from "../document/expander.ts";
-import type { Sink } from "../document/output.ts";
-import { Resolver } from "../document/resolver.ts";
+import { Expander } from "../document/rewrite/expander.ts";
+import type { Sink } from "../document/rewrite/output.ts";
+import { Resolver } from "../document/resolve/resolver.ts";
 import type { Reader } from "../snippets/reader.ts";
 import { concatBytes, copyBytes } from "../text/bytes.ts";
-import { type Diagnostic, usageError } from "../text/diagnostics.ts";
+import { type Diagnostic, usageError } from "../diagnostics/mod.ts";
 import type { Dialect } from "./dialect.ts";
 
 export const dialect: Dialect = {

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import type { Source } from "../snippets/source.ts";
-import { DocsnipError, inputError, quote, usageError } from "../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../diagnostics/mod.ts";
 import { blanksBefore, commonIndent } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, splitLines, withLineEnds } from "../text/lines.ts";
 import { escapeRegex, loadTimeLimit } from "../text/patterns.ts";
 import { pythonRegex } from "../text/python_regex.ts";
 import type { Dialect, Run } from "./dialect.ts";
-import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./documents.ts";
+import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./kit/documents.ts";
 
 const ID = "{{ID}}";
 const START = String.raw`(?<=def )test_snippet_${ID}(?=\(.*\):)`;

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { DEFAULTABLE_OPTIONS, parseOptions, type PinOptions } from "../document/pin.ts";
-import { DocsnipError, inputError, messageOf, quote, usageError } from "../text/diagnostics.ts";
+import { DEFAULTABLE_OPTIONS, parseOptions, type PinOptions } from "../document/syntax/pin.ts";
+import { DocsnipError, inputError, messageOf, quote, usageError } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { isMapping } from "../text/mapping.ts";
-import { suggest } from "../text/suggest.ts";
+import { suggest } from "../diagnostics/suggest.ts";
 import { kindOf } from "./disk.ts";
 import { DiskReader } from "./disk_reader.ts";
 import { Guard } from "./guard.ts";

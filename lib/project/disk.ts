@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { DocsnipError } from "../text/diagnostics.ts";
+import { DocsnipError } from "../diagnostics/mod.ts";
 import { isBinary, SNIFFED_BYTES } from "../text/encoding.ts";
 
 export type Kind = "file" | "folder" | "link" | "other";

@@ -1,8 +1,8 @@
 import { basename, dirname, join } from "node:path";
 import type { Reader } from "../snippets/reader.ts";
-import { DocsnipError, quote, unlessRefused } from "../text/diagnostics.ts";
+import { DocsnipError, quote, unlessRefused } from "../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
-import { nearNames, rationed } from "../text/suggest.ts";
+import { nearNames, rationed } from "../diagnostics/suggest.ts";
 import { ioError, namesIn, readFile } from "./disk.ts";
 import type { Guard } from "./guard.ts";
 import { walk } from "./walk.ts";

@@ -1,4 +1,4 @@
-import { type DocsnipError, inputError, usageError } from "../text/diagnostics.ts";
+import { type DocsnipError, inputError, usageError } from "../diagnostics/mod.ts";
 import type { Access } from "./guard.ts";
 import { relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";

@@ -1,5 +1,5 @@
 import { concatBytes } from "../text/bytes.ts";
-import { DocsnipError, messageOf, quote } from "../text/diagnostics.ts";
+import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
 
 const MAX_REDIRECTS = 10;

@@ -1,5 +1,5 @@
 import { basename, dirname, resolve } from "node:path";
-import { DocsnipError } from "../text/diagnostics.ts";
+import { DocsnipError } from "../diagnostics/mod.ts";
 import { isUrl } from "../snippets/reader.ts";
 import { IgnoreRules } from "./ignore_rules.ts";
 import { isInGit, isInside, relativePath } from "./paths.ts";

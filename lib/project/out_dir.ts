@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { inputError, usageError } from "../text/diagnostics.ts";
+import { inputError, usageError } from "../diagnostics/mod.ts";
 import type { Guard } from "./guard.ts";
 import { isInside } from "./paths.ts";
 

@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import process from "node:process";
-import type { Doctitles } from "../document/doctitles.ts";
-import { Resolver, type ResolverOptions } from "../document/resolver.ts";
-import { type Diagnostic, inputError, usageError } from "../text/diagnostics.ts";
+import type { Doctitles } from "../document/doctitles/doctitles.ts";
+import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
+import { type Diagnostic, inputError, usageError } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { type Config, configFileIn, loadConfig } from "./config.ts";
 import { kindOf } from "./disk.ts";
@@ -95,8 +95,8 @@ export class Project {
     const path = this.docsrc;
     if (path === undefined) return undefined;
     const [{ parseDocsrc }, { Doctitles }] = await Promise.all([
-      import("../document/docsrc.ts"),
-      import("../document/doctitles.ts"),
+      import("../document/doctitles/docsrc.ts"),
+      import("../document/doctitles/doctitles.ts"),
     ]);
     try {
       if (this.#options.docsrc !== undefined) this.guard.allowNamed(path, "read");

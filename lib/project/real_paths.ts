@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import process from "node:process";
-import { DocsnipError } from "../text/diagnostics.ts";
+import { DocsnipError } from "../diagnostics/mod.ts";
 import { type Kind, kindOf } from "./disk.ts";
 import { childPath } from "./paths.ts";
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
-import { type DocsnipError, unlessRefused } from "../text/diagnostics.ts";
+import { type DocsnipError, unlessRefused } from "../diagnostics/mod.ts";
 import { ioError, kindOfEntry } from "./disk.ts";
 import type { Guard } from "./guard.ts";
 import type { FolderRules } from "./ignore_rules.ts";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import { sameBytes } from "../text/bytes.ts";
-import { DocsnipError, usageError } from "../text/diagnostics.ts";
+import { DocsnipError, usageError } from "../diagnostics/mod.ts";
 import { ioError, kindOf, readFile, readInto, withOpenFile } from "./disk.ts";
 import { childPath } from "./paths.ts";
 

@@ -1,9 +1,9 @@
 import { dedent } from "../text/indent.ts";
 import { isBlank, joinLines, type LineRange, splitLines } from "../text/lines.ts";
 import { firstIndexWhere } from "../text/sorted.ts";
-import { type LineEdit, markersOf } from "./markers.ts";
-import type { NumberedLine } from "./moved_lines.ts";
-import { type Selection, selectNamed } from "./select.ts";
+import { type LineEdit, markersOf } from "./markers/markers.ts";
+import type { NumberedLine } from "./ranges/moved_lines.ts";
+import { type Selection, selectNamed } from "./selectors/select.ts";
 import type { Source } from "./source.ts";
 
 /** Whole lines of output, and the index of the source line that they start at. */

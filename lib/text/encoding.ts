@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { asBuffer, fromUtf8 } from "./bytes.ts";
-import { DocsnipError, quote } from "./diagnostics.ts";
+import { DocsnipError, quote } from "../diagnostics/mod.ts";
 
 export type Utf16 = "utf-16le" | "utf-16be";
 

@@ -1,4 +1,4 @@
-import { DocsnipError, messageOf, quote } from "./diagnostics.ts";
+import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 import { loadTimeLimit } from "./patterns.ts";
 
 export interface GlobOptions {

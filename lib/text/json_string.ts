@@ -1,4 +1,4 @@
-import { DocsnipError, quote } from "./diagnostics.ts";
+import { DocsnipError, quote } from "../diagnostics/mod.ts";
 
 /** Reads the JSON string whose opening quote is at `start`. `end` is just past its closing quote. */
 export function readJsonString(text: string, start: number): { value: string; end: number } {

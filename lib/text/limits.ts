@@ -1,4 +1,4 @@
-import { DocsnipError } from "./diagnostics.ts";
+import { DocsnipError } from "../diagnostics/mod.ts";
 
 /** The most bytes in a source, and in what one directive expands to. */
 export const MAX_TEXT_BYTES = 64 * 1024 * 1024;

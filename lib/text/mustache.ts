@@ -1,4 +1,4 @@
-import { DocsnipError, messageOf } from "./diagnostics.ts";
+import { DocsnipError, messageOf } from "../diagnostics/mod.ts";
 import { checkExpansion } from "./limits.ts";
 import { escapeHtml } from "./markup.ts";
 

@@ -1,4 +1,4 @@
-import { DocsnipError, messageOf, quote } from "./diagnostics.ts";
+import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 
 /** A regular expression that matches `text` itself, with or without the `u` flag. */
 export function escapeRegex(text: string): string {

@@ -1,4 +1,4 @@
-import { DocsnipError, messageOf, quote } from "./diagnostics.ts";
+import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 
 const WORD = String.raw`\p{L}\p{N}_`;
 const ESCAPES: Record<string, string> = {

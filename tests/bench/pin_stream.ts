@@ -1,5 +1,5 @@
 // The library as a filter, with the same reads and writes as the command line.
-import { readChunks, writeAll } from "../../lib/commands/stdio.ts";
+import { readChunks, writeAll } from "../../lib/runtime/stdio.ts";
 import { PinStream } from "../../mod.ts";
 
 const chunks = readChunks(0, { name: "<stdin>" });

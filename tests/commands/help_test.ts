@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { COMMANDS, SHARED_FLAGS } from "../../lib/commands/table.ts";
+import { COMMANDS, SHARED_FLAGS } from "../../lib/cli/table.ts";
 import { DIALECTS } from "../../lib/dialects/registry.ts";
 import { isInstalled, Sandbox } from "../support/sandbox.ts";
 

@@ -3,7 +3,7 @@ import spec from "commonmark-spec";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { parseAll } from "../../lib/document/scan/parser.ts";
+import { parseAll } from "../../lib/document/syntax/parser.ts";
 import { forAll } from "../support/generators.ts";
 
 const PIN = '<!-- #pin "a.js" -->';

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { Resolver } from "../../lib/document/resolver.ts";
+import { Resolver } from "../../lib/document/resolve/resolver.ts";
 import { memoryReader, rewrite } from "../support/memory.ts";
 
 const LINES = [

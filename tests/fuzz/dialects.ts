@@ -3,9 +3,9 @@ import { Buffer } from "node:buffer";
 import process from "node:process";
 import { DIALECTS } from "../../lib/dialects/registry.ts";
 import { Project } from "../../lib/project/project.ts";
-import { Workspace } from "../../lib/project/workspace.ts";
-import { inputError } from "../../lib/text/diagnostics.ts";
-import { parseFlags } from "../../lib/text/flags.ts";
+import { Workspace } from "../../lib/dialects/kit/workspace.ts";
+import { inputError } from "../../lib/diagnostics/mod.ts";
+import { parseFlags } from "../../lib/flags/parse.ts";
 import { REPOSITORY, Sandbox } from "../support/sandbox.ts";
 
 const FIRST_LINE = Buffer.from("Untouched café\t \n\n");

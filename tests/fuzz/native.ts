@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { inputError } from "../../lib/text/diagnostics.ts";
+import { inputError } from "../../lib/diagnostics/mod.ts";
 import { utf16Of } from "../../lib/text/encoding.ts";
 import { cut } from "../support/generators.ts";
 import { rewrite } from "../support/memory.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { win32 } from "node:path";
-import { resolvePinPath } from "../../lib/document/locator.ts";
+import { resolvePinPath } from "../../lib/document/resolve/locator.ts";
 import { isInGit, isInside, relativePath } from "../../lib/project/paths.ts";
 
 Deno.test("on Windows, a pin's path cannot name a drive or a share", () => {

@@ -1,10 +1,10 @@
 import { Buffer } from "node:buffer";
 import path from "node:path";
-import { parseDocsrc } from "../../lib/document/docsrc.ts";
-import { Doctitles } from "../../lib/document/doctitles.ts";
-import { Expander } from "../../lib/document/expander.ts";
-import { Resolver } from "../../lib/document/resolver.ts";
-import { DocsnipError } from "../../lib/text/diagnostics.ts";
+import { parseDocsrc } from "../../lib/document/doctitles/docsrc.ts";
+import { Doctitles } from "../../lib/document/doctitles/doctitles.ts";
+import { Expander } from "../../lib/document/rewrite/expander.ts";
+import { Resolver } from "../../lib/document/resolve/resolver.ts";
+import { DocsnipError } from "../../lib/diagnostics/mod.ts";
 
 const ROOT = path.resolve("/project");
 

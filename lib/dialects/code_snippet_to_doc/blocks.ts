@@ -1,4 +1,4 @@
-import { DocsnipError } from "../../text/diagnostics.ts";
+import { DocsnipError } from "../../diagnostics/mod.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { endOfLine, splitKeepingEnds, withoutEnd } from "../../text/lines.ts";
 import type { Format } from "./formats.ts";

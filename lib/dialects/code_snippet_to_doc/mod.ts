@@ -1,10 +1,10 @@
 import { dirname, resolve } from "node:path";
 import { oncePerSource } from "../../snippets/source.ts";
-import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";
-import { Splicer } from "../../text/splicer.ts";
+import { Splicer } from "../kit/splicer.ts";
 import type { Dialect, Run } from "../dialect.ts";
 import { findBlocks } from "./blocks.ts";
 import { formatOf } from "./formats.ts";

@@ -1,4 +1,4 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { splitKeepingEnds, withLineEnds, withoutEnd } from "../../text/lines.ts";
 import type { TimeLimit } from "../../text/patterns.ts";
 import { pythonRegex } from "../../text/python_regex.ts";

@@ -1,7 +1,7 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { lineCounter } from "../../text/lines.ts";
 import { escapeRegex, loadTimeLimit } from "../../text/patterns.ts";
-import { attempt, type Files } from "../documents.ts";
+import { attempt, type Files } from "../kit/documents.ts";
 import { search } from "./search.ts";
 import type { Settings, Token } from "./settings.ts";
 

@@ -1,9 +1,9 @@
-import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
 import { checkInclusion } from "../../text/limits.ts";
 import { escapeRegex } from "../../text/patterns.ts";
-import { Splicer } from "../../text/splicer.ts";
-import { didYouMean, rationed } from "../../text/suggest.ts";
-import type { Directive } from "../documents.ts";
+import { Splicer } from "../kit/splicer.ts";
+import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
+import type { Directive } from "../kit/documents.ts";
 
 /** Finds the inject tokens of a text. Those inside a snippet are replaced with it, each snippet once. */
 export function injector(snippets: ReadonlyMap<string, string>, token: string): (text: string) => Iterable<Directive> {

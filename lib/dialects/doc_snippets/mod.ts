@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
-import type { FlagTable } from "../../text/flags.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
+import type { FlagTable } from "../../flags/parse.ts";
 import type { Dialect } from "../dialect.ts";
-import { expandCopy } from "../documents.ts";
+import { expandCopy } from "../kit/documents.ts";
 import { extract } from "./extract.ts";
 import { injector } from "./inject.ts";
 import { search } from "./search.ts";

@@ -1,4 +1,4 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { globFilter } from "../../text/globs.ts";
 import type { Run } from "../dialect.ts";
 import type { SearchOptions } from "./settings.ts";

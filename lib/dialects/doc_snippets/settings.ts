@@ -1,4 +1,4 @@
-import { DocsnipError, messageOf } from "../../text/diagnostics.ts";
+import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { isMapping } from "../../text/mapping.ts";
 import type { Run } from "../dialect.ts";
 

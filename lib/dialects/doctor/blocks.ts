@@ -1,4 +1,4 @@
-import { DocsnipError } from "../../text/diagnostics.ts";
+import { DocsnipError } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { MAX_DEPTH } from "../../text/limits.ts";
 import { isBlank, trimBlankLines } from "../../text/lines.ts";

@@ -1,6 +1,6 @@
-import { escapeInComment } from "../../document/comment_escapes.ts";
+import { escapeInComment } from "../../document/types/comment_escapes.ts";
 import { languageOf } from "../../snippets/languages.ts";
-import { DocsnipError } from "../../text/diagnostics.ts";
+import { DocsnipError } from "../../diagnostics/mod.ts";
 import { expandTabs, indentOf } from "../../text/indent.ts";
 import { isBlank, lineCounter, splitKeepingEnds, withoutEnd } from "../../text/lines.ts";
 

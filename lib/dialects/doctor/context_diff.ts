@@ -1,4 +1,4 @@
-import { addTo } from "../../snippets/markers.ts";
+import { addTo } from "../../snippets/markers/markers.ts";
 import { diffLines, type Edit, groupEdits } from "../../text/diff.ts";
 import { splitKeepingEnds, withLineEnds } from "../../text/lines.ts";
 

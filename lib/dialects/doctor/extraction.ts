@@ -1,6 +1,6 @@
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import { relativePath } from "../../project/paths.ts";
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { joinLines, splitLines } from "../../text/lines.ts";
 import type { Run } from "../dialect.ts";

@@ -1,10 +1,10 @@
 import { dirname, join } from "node:path";
-import type { Workspace } from "../../project/workspace.ts";
-import { DocsnipError, inputError, quote, unlessRefused, usageError } from "../../text/diagnostics.ts";
+import type { Workspace } from "../kit/workspace.ts";
+import { DocsnipError, inputError, quote, unlessRefused, usageError } from "../../diagnostics/mod.ts";
 import { checkExpansion, checkInclusion } from "../../text/limits.ts";
 import { isBlank } from "../../text/lines.ts";
 import { escapeHtml } from "../../text/markup.ts";
-import { suggest } from "../../text/suggest.ts";
+import { suggest } from "../../diagnostics/suggest.ts";
 import { type Block, parseBlocks, type TextBlock } from "./blocks.ts";
 import { maskCode } from "./inline.ts";
 import type { Excerpt, Library, Sections } from "./sections.ts";

@@ -1,4 +1,4 @@
-import { addTo } from "../../snippets/markers.ts";
+import { addTo } from "../../snippets/markers/markers.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
 
 /** Neither white space, nor part of a word, nor a sign of Markdown's. */

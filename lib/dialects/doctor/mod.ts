@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { isBinary, looksLikeWideText, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { joinLines } from "../../text/lines.ts";

@@ -1,4 +1,4 @@
-import { inputError } from "../../text/diagnostics.ts";
+import { inputError } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { type CodeFile, type Comment, leadersOf, PLAIN_OPENING, writeComment } from "./comments.ts";
 import { Injector, type InjectorOptions, SCHEME } from "./injector.ts";

@@ -1,7 +1,7 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { expandTabs } from "../../text/indent.ts";
 import { splitLines } from "../../text/lines.ts";
-import type { Workspace } from "../../project/workspace.ts";
+import type { Workspace } from "../kit/workspace.ts";
 
 /** Markdown that may hold markers: a section, or the text of a comment. */
 export interface Excerpt {

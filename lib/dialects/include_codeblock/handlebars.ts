@@ -1,5 +1,5 @@
 import Handlebars from "handlebars";
-import { DocsnipError, messageOf } from "../../text/diagnostics.ts";
+import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";
 

@@ -1,12 +1,12 @@
 import { basename, extname, resolve } from "node:path";
-import type { Workspace } from "../../project/workspace.ts";
+import type { Workspace } from "../kit/workspace.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
-import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { fenceFor } from "../../text/markup.ts";
-import { suggest } from "../../text/suggest.ts";
+import { suggest } from "../../diagnostics/suggest.ts";
 import { aceModeOf } from "./ace_modes.ts";
 import { type ImportLink, readLabel } from "./links.ts";
 import type { Options } from "./options.ts";

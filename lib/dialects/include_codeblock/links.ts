@@ -1,6 +1,6 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
-import { suggest } from "../../text/suggest.ts";
+import { suggest } from "../../diagnostics/suggest.ts";
 import { decodeEscapes } from "./escapes.ts";
 import { DEFAULTS, isOption, isSwitch, type Options, setOption } from "./options.ts";
 

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
-import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
-import { helpPage } from "../../text/help.ts";
+import { helpPage } from "../../flags/help.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
-import { Splicer } from "../../text/splicer.ts";
+import { Splicer } from "../kit/splicer.ts";
 import type { Dialect, Run } from "../dialect.ts";
 import { Importer } from "./importer.ts";
 import { findLinks } from "./links.ts";

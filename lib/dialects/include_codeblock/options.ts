@@ -1,6 +1,6 @@
-import type { Workspace } from "../../project/workspace.ts";
-import { DocsnipError, inputError, messageOf, quote } from "../../text/diagnostics.ts";
-import type { Args } from "../../text/flags.ts";
+import type { Workspace } from "../kit/workspace.ts";
+import { DocsnipError, inputError, messageOf, quote } from "../../diagnostics/mod.ts";
+import type { Args } from "../../flags/parse.ts";
 
 const SWITCHES = ["unindent", "fixlang", "edit", "check"] as const;
 /** The options that a flag or the book's config may set. A label may set them all. */

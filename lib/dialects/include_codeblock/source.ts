@@ -1,8 +1,8 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { isBlank, withLineEnds } from "../../text/lines.ts";
-import { didYouMean, rationed } from "../../text/suggest.ts";
+import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
 import type { Slice } from "./links.ts";
 import type { Options } from "./options.ts";
 

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
-import { quote } from "../../text/diagnostics.ts";
+import { quote } from "../../diagnostics/mod.ts";
 import type { Run } from "../dialect.ts";
 import { COMMENT_SIGNS, type CommentSigns, findRegions, type Region } from "./markers.ts";
 import { shapeSnippet } from "./shape.ts";
-import { attempt } from "../documents.ts";
+import { attempt } from "../kit/documents.ts";
 import { filesIn, type Tree } from "./trees.ts";
 
 export interface Snippet extends Omit<Region, "text"> {

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
 import { firstLineEnd, withLineEnds } from "../../text/lines.ts";
 import type { Run } from "../dialect.ts";
 import type { Snippet } from "./catalog.ts";

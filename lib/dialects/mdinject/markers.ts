@@ -1,5 +1,5 @@
-import { addTo } from "../../snippets/markers.ts";
-import { type Diagnostic, type Place, quote } from "../../text/diagnostics.ts";
+import { addTo } from "../../snippets/markers/markers.ts";
+import { type Diagnostic, type Place, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { isBlank, splitLines } from "../../text/lines.ts";
 

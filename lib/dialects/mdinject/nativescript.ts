@@ -1,4 +1,4 @@
-import { DocsnipError } from "../../text/diagnostics.ts";
+import { DocsnipError } from "../../diagnostics/mod.ts";
 import type { Dialect } from "../dialect.ts";
 import { collectSnippets, fenced } from "./catalog.ts";
 import { type CommentSigns, HIDE, ID } from "./markers.ts";

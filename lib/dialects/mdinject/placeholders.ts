@@ -1,10 +1,10 @@
-import { type Diagnostic, quote } from "../../text/diagnostics.ts";
+import { type Diagnostic, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
-import { didYouMean, rationed } from "../../text/suggest.ts";
+import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
 import type { Run } from "../dialect.ts";
 import type { Catalog, Snippet } from "./catalog.ts";
-import { attempt } from "../documents.ts";
+import { attempt } from "../kit/documents.ts";
 
 export interface Placeholder {
   id: string;

@@ -1,7 +1,7 @@
 import { EOL } from "node:os";
 import { dirname, extname } from "node:path";
 import { isInside } from "../../project/paths.ts";
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { withoutEnd } from "../../text/lines.ts";
 import { escapeRegex } from "../../text/patterns.ts";
 import type { Dialect, Run } from "../dialect.ts";

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import type { Run } from "../dialect.ts";
-import { attempt, isFolder } from "../documents.ts";
+import { attempt, isFolder } from "../kit/documents.ts";
 
 /** A folder of sources or documents, or a single file. */
 export interface Tree {

@@ -1,13 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { isInside } from "../../project/paths.ts";
 import type { WalkEntry } from "../../project/walk.ts";
-import type { Workspace } from "../../project/workspace.ts";
+import type { Workspace } from "../kit/workspace.ts";
 import { asBuffer } from "../../text/bytes.ts";
-import { DocsnipError, inputError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
 import { utf16Of } from "../../text/encoding.ts";
 import { withoutEnd } from "../../text/lines.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
-import { didYouMean, rationed } from "../../text/suggest.ts";
+import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
 import { findPairs, type Pair } from "./pairs.ts";
 
 /** What a template sees. */

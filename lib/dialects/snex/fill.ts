@@ -1,4 +1,4 @@
-import { DocsnipError, type DocsnipErrorOptions, inputError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, type DocsnipErrorOptions, inputError, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { endOfLine, withLineEnds } from "../../text/lines.ts";
 import { type Pair, receivingPairs } from "./pairs.ts";

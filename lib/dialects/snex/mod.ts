@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { isInside } from "../../project/paths.ts";
-import type { Workspace } from "../../project/workspace.ts";
-import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import type { Workspace } from "../kit/workspace.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
 import { isBinary, looksLikeWideText, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import type { Dialect, Run } from "../dialect.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../text/diagnostics.ts";
+import { quote } from "../../diagnostics/mod.ts";
 import { checkExpansion, MAX_DEPTH } from "../../text/limits.ts";
 import { FUNCTIONS, type Value } from "./template_functions.ts";
 import { badTemplate, type Piece, splitTemplate, unquote } from "./template_tokens.ts";

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { quote } from "../../text/diagnostics.ts";
+import { quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { escapeHtml } from "../../text/markup.ts";
 import { badTemplate } from "./template_tokens.ts";

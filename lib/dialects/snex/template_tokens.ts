@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 
 /** The words between `{{` and `}}`, or a stretch of plain text. */
 export type Piece = string[] | string;

@@ -1,4 +1,4 @@
-import { DocsnipError, quote } from "../../text/diagnostics.ts";
+import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
 import { isMapping } from "../../text/mapping.ts";
 import { pythonString, readYaml } from "./python_values.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { DocsnipError, inputError, quote, usageError } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
 import { joinLines } from "../../text/lines.ts";
-import { suggest } from "../../text/suggest.ts";
+import { suggest } from "../../diagnostics/suggest.ts";
 import type { Dialect, Run } from "../dialect.ts";
 import { STARTERS } from "./starters.ts";
 

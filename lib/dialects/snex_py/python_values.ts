@@ -1,5 +1,5 @@
 import { type Document, isMap, parseDocument, type ScalarTag, type Tags } from "yaml";
-import { DocsnipError, messageOf } from "../../text/diagnostics.ts";
+import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { checkDepth } from "../../text/limits.ts";
 import { isMapping } from "../../text/mapping.ts";
 

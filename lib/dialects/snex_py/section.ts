@@ -1,8 +1,8 @@
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { isInside, relativePath } from "../../project/paths.ts";
-import type { Workspace } from "../../project/workspace.ts";
+import type { Workspace } from "../kit/workspace.ts";
 import { isUrl } from "../../snippets/reader.ts";
-import { DocsnipError, inputError } from "../../text/diagnostics.ts";
+import { DocsnipError, inputError } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import type { Run } from "../dialect.ts";
 import type { Settings } from "./config.ts";

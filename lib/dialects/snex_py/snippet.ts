@@ -1,4 +1,4 @@
-import { DocsnipError } from "../../text/diagnostics.ts";
+import { DocsnipError } from "../../diagnostics/mod.ts";
 import { leastIndent } from "../../text/indent.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { trimBlankLines } from "../../text/lines.ts";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { Workspace } from "../../project/workspace.ts";
+import type { Workspace } from "../kit/workspace.ts";
 import { isUrl } from "../../snippets/reader.ts";
 import { globFilter } from "../../text/globs.ts";
 import type { Settings } from "./config.ts";

@@ -1,0 +1,88 @@
+import type { FlagTable } from "../flags/parse.ts";
+import type { Manual } from "../flags/help.ts";
+import type { CommandModule } from "./command.ts";
+
+export interface Command extends Manual {
+  load(): Promise<CommandModule>;
+}
+
+export const SHARED_FLAGS: FlagTable = {
+  refdir: { short: "d", value: "DIR", help: "Start pins' paths from DIR, not from each document's folder" },
+  docsrc: { value: "FILE", help: "Take doctitles from FILE (default: pimydoc in the root)" },
+  "stdin-name": { value: "NAME", help: "Give stdin the type and folder of NAME (default: Markdown)" },
+  root: { value: "DIR", help: "Set the project's root" },
+  "allow-read": { value: "DIR", help: "Let pins read DIR too; may be repeated" },
+  "allow-net": { value: "HOST", help: "Let pins fetch URLs from HOST; may be repeated" },
+  config: { value: "FILE", help: "Read the config from FILE" },
+  quiet: { short: "q", help: "Report errors only" },
+  verbose: { help: "Report each file that is written" },
+  help: { short: "h", help: "Show help" },
+  version: { short: "V", help: "Show the version" },
+};
+
+/** Parsing, `--help` and the shell completions are all made from this table. */
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  expand: {
+    summary: "Expand the pins in stdin or FILEs to stdout (the default command)",
+    usage: "[FLAGS] [FILE...]",
+    flags: {
+      outfile: {
+        short: "o",
+        aliases: ["--output"],
+        value: "FILE",
+        help: "Write to FILE; an error leaves it as it was",
+      },
+      "out-dir": { value: "DIR", help: "Write each FILE into DIR; a folder's contents are mirrored" },
+      strip: { help: "Drop kept pins' own lines" },
+      lenient: { help: "Turn directive errors into warnings" },
+    },
+    load: () => import("./commands/expand.ts"),
+  },
+  update: {
+    summary: "Refresh kept pins and doctitles in place",
+    usage: "[FLAGS] [PATH...]",
+    flags: {
+      remove: { help: "Empty the bodies and drop the doclines" },
+      watch: { help: "Update again whenever a document or a source changes" },
+    },
+    load: () => import("./commands/update.ts"),
+  },
+  check: {
+    summary: "Show what update would change, and fail if anything is stale",
+    usage: "[FLAGS] [PATH... | as TOOL ARGS...]",
+    flags: {
+      format: { value: "FORMAT", choices: ["text", "json", "github"], help: "A diff, JSON, or GitHub annotations" },
+    },
+    load: () => import("./commands/check.ts"),
+  },
+  list: {
+    summary: "List snippets, where each is used, and those unused",
+    usage: "[FLAGS] [PATH...]",
+    flags: { format: { value: "FORMAT", choices: ["text", "json"], help: "Lines of text, or JSON" } },
+    load: () => import("./commands/list.ts"),
+  },
+  extract: {
+    summary: "Print every named snippet as JSON, or write each to a file",
+    usage: "[FLAGS] [PATH...]",
+    flags: { "out-dir": { value: "DIR", help: "Write DIR/SOURCE/NAME.EXT files instead of JSON" } },
+    load: () => import("./commands/extract.ts"),
+  },
+  adopt: {
+    summary: "Find pasted code blocks that copy the project's sources",
+    usage: "[FLAGS] [PATH...]",
+    flags: { write: { help: "Pin the exact copies" } },
+    load: () => import("./commands/adopt.ts"),
+  },
+  as: {
+    summary: "Stand in for an older tool; with no TOOL, list them",
+    usage: "[TOOL [ARGS...]]",
+    flags: {},
+    load: () => import("./commands/as.ts"),
+  },
+  completions: {
+    summary: "Print the completion script for a shell",
+    usage: "bash|zsh|fish",
+    flags: {},
+    load: () => import("./completions.ts"),
+  },
+};

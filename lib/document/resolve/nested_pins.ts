@@ -1,0 +1,102 @@
+import type { Selection } from "../../snippets/selectors/select.ts";
+import { type Piece, pieceOf, visibleRuns } from "../../snippets/shape.ts";
+import { fromUtf8 } from "../../text/bytes.ts";
+import { DocsnipError, inputError } from "../../diagnostics/mod.ts";
+import { checkExpansion } from "../../text/limits.ts";
+import type { LineRange } from "../../text/lines.ts";
+import { endsWithBlankLine, leadingBlankLength } from "../rewrite/blank_lines.ts";
+import { refreshKept } from "../rewrite/kept_pin.ts";
+import { firstPlacedFrom, type Layout, type Placed } from "./layout.ts";
+import { expandOneShot } from "../rewrite/one_shot_pin.ts";
+import type { Origin, Snippet, Snippets } from "./snippet.ts";
+
+/** Gathers the selected lines of a source, with the pins among them expanded and their own lines dropped. */
+export class Gatherer {
+  readonly pieces: Piece[] = [];
+  /** The snippets that those pins brought in. */
+  readonly included: Snippet[] = [];
+  readonly #layout: Layout;
+  readonly #origin: Origin;
+  readonly #snippets: Snippets;
+  #size = 0;
+  #afterDroppedLine = false;
+
+  /** `origin` is the source itself, as the document that its pins stand in. */
+  constructor(layout: Layout, origin: Origin, snippets: Snippets) {
+    this.#layout = layout;
+    this.#origin = origin;
+    this.#snippets = snippets;
+  }
+
+  async gather({ ranges, dropped }: Selection): Promise<void> {
+    const { source, placed } = this.#layout;
+    for (const range of ranges) {
+      let at = range.start;
+      for (const run of visibleRuns(source, range, dropped)) {
+        if (run.text !== undefined) {
+          if (run.start >= at) this.#add(pieceOf(source, run));
+          continue;
+        }
+        at = Math.max(at, run.start);
+        for (let next = firstPlacedFrom(this.#layout, at); at < run.end && placed[next]?.start < run.end; next++) {
+          this.#addLines(at, placed[next].start);
+          at = await this.#addPlaced(placed[next], { start: Math.max(at, placed[next].start), end: run.end }, range);
+        }
+        this.#addLines(at, run.end);
+        at = Math.max(at, run.end);
+      }
+    }
+  }
+
+  /** Adds what `run` shows of a directive, and returns the line to go on from. */
+  async #addPlaced(placed: Placed, run: LineRange, range: LineRange): Promise<number> {
+    const { item, start, end } = placed;
+    if (run.start > start || end > range.end) {
+      // A selection that cuts through a pin takes its body's lines as they stand.
+      this.#afterDroppedLine ||= run.start === start;
+      this.#addLines(Math.max(run.start, start + 1), Math.min(run.end, end - 1));
+      this.#afterDroppedLine ||= end <= run.end;
+      return Math.min(run.end, end);
+    }
+    try {
+      if (item.kind === "kept") {
+        const { body, snippet } = await refreshKept(item, this.#origin, this.#snippets);
+        this.included.push(snippet!);
+        this.#afterDroppedLine = true;
+        this.#add({ index: start + 1, text: fromUtf8(body) });
+        this.#afterDroppedLine = true;
+      } else if (item.directive.kind === "one-shot") {
+        const { text, snippet } = await expandOneShot(item.directive, this.#origin, this.#snippets);
+        this.included.push(snippet);
+        this.#add({ index: start, text });
+      } else if (item.directive.kind === "escaped") {
+        this.#add({ index: start, text: `${item.text.replace("\\", "")}\n` });
+      } else this.#afterDroppedLine = true;
+    } catch (caught) {
+      throw failedWithin(this.#layout.source.name, placed, inputError(caught));
+    }
+    return end;
+  }
+
+  #addLines(start: number, end: number): void {
+    if (start < end) this.#add(pieceOf(this.#layout.source, { start, end }));
+  }
+
+  #add({ index, text }: Piece): void {
+    if (text === "") return;
+    const isSecondBlank = this.#afterDroppedLine && endsWithBlankLine(this.pieces.at(-1)?.text ?? "");
+    const cut = isSecondBlank ? leadingBlankLength(text) : 0;
+    this.#afterDroppedLine = false;
+    checkExpansion(this.#size += text.length - cut);
+    if (cut < text.length) this.pieces.push({ index: index + Math.sign(cut), text: text.slice(cut) });
+  }
+}
+
+/** The error of a pin inside a source, naming the innermost such pin. */
+export function failedWithin(sourceName: string, { item }: Pick<Placed, "item">, error: DocsnipError): DocsnipError {
+  if (NAMES_INNER_PIN.test(error.message)) return error;
+  const line = item.kind === "kept" ? item.pin.number : item.number;
+  return new DocsnipError(`${error.message} (pinned at ${sourceName}:${line})`, { hint: error.hint });
+}
+
+const NAMES_INNER_PIN = /:\d+\)$/;

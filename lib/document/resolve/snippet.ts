@@ -1,0 +1,41 @@
+import type { NumberedLine } from "../../snippets/ranges/moved_lines.ts";
+import type { DocumentType } from "../types/mod.ts";
+import type { Pin, PinOptions } from "../syntax/pin.ts";
+
+/** What a pin selects, shaped, with the pins inside it already dealt with. */
+export interface Snippet {
+  /** Every line ends in LF. */
+  text: string;
+  /** The source's real path, or its URL. */
+  path: string;
+  language: string;
+  /** Its extent in the source, from 1. */
+  firstLine: number;
+  lastLine: number;
+  isWhole: boolean;
+  /** The longest chain of inclusions in it, itself counted. */
+  depth: number;
+  warnings: readonly string[];
+}
+
+/** The document that a pin stands in. */
+export interface Origin {
+  type: DocumentType;
+  /** The document's folder, which links start from; its URL when it was fetched. */
+  folder: string;
+  /** What the pin's path starts from. */
+  refDir: string;
+  /** The selections that are being expanded around this document, outermost first. */
+  chain: readonly string[];
+}
+
+/** Where pins get their text. Refreshing a pin needs snippets, and a snippet may hold pins: this is the seam. */
+export interface Snippets {
+  readonly defaults: PinOptions;
+  /** The source's path, before any link in it is resolved. */
+  locate(pin: Pin, origin: Origin): Promise<string>;
+  resolve(pin: Pin, origin: Origin): Promise<Snippet>;
+  /** Every line of the pin's source that a selection can show. */
+  visibleLines(pin: Pin, origin: Origin): Promise<NumberedLine[]>;
+  template(pin: Pin, origin: Origin): Promise<string>;
+}

@@ -1,0 +1,159 @@
+import { Source } from "../../snippets/source.ts";
+import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
+import { inputError, unlessRefused } from "../../diagnostics/mod.ts";
+import { MAX_TEXT_BYTES, tooLarge } from "../../text/limits.ts";
+import { countLineFeeds, joinLines } from "../../text/lines.ts";
+import type { Doctitles } from "../doctitles/doctitles.ts";
+import { parseKeptPin, refreshKept } from "../rewrite/kept_pin.ts";
+import { actsInSource, type Layout, layoutOf, type Placed } from "./layout.ts";
+import { failedWithin } from "./nested_pins.ts";
+import { parseOneShotPin } from "../rewrite/one_shot_pin.ts";
+import { type Item, type KeptPin, parseAll } from "../syntax/parser.ts";
+import type { Pin } from "../syntax/pin.ts";
+import type { Origin, Snippets } from "./snippet.ts";
+
+/** What a run is going to rewrite. */
+export interface UpdatePlan {
+  rewrites(realPath: string): boolean;
+  doctitlesFor(realPath: string): Doctitles | undefined;
+}
+
+/** The resolver, as far as this file needs it. */
+export interface SourceAccess extends Snippets {
+  source(pin: Pin, origin: Origin): Promise<Source>;
+  originOf(source: Source, chain: readonly string[]): Origin;
+}
+
+/**
+ * Shows each source as the running update will leave it, which is what makes one update enough.
+ *
+ * Two files often pin parts of each other, so a source cannot simply be refreshed first. Its pins that lead back to
+ * it, the *entangled* ones, are shown empty, and are refreshed only once a selection needs them. Whether a pin is
+ * entangled depends on the files alone, never on where the run came from, so every pin sees the same text.
+ */
+export class UpdatedSources {
+  readonly #plan: UpdatePlan;
+  readonly #snippets: SourceAccess;
+  readonly #settled = new WeakMap<Source, Layout & { hasEntangled: boolean }>();
+  readonly #complete = new WeakMap<Source, Layout>();
+  /** The sources that each source's pins name. */
+  readonly #targets = new Map<string, Source[]>();
+
+  constructor(plan: UpdatePlan, snippets: SourceAccess) {
+    this.#plan = plan;
+    this.#snippets = snippets;
+  }
+
+  /** With the entangled pins that start above line `numberedUpTo` refreshed too, so that lines have their numbers. */
+  async layout(source: Source, numberedUpTo: number, chain: readonly string[]): Promise<Layout> {
+    const willChange = this.#plan.rewrites(source.path) &&
+      (layoutOf(source).placed.length > 0 || this.#plan.doctitlesFor(source.path));
+    if (!willChange) return layoutOf(source);
+    if (!this.#settled.has(source)) this.#settled.set(source, await this.#rebuild(source, 0, []));
+    const settled = this.#settled.get(source)!;
+    return settled.hasEntangled && numberedUpTo > 0 ? await this.#rebuild(source, numberedUpTo, chain) : settled;
+  }
+
+  /** With every line numbered, as far as cycles allow. */
+  async completeLayout(source: Source, chain: readonly string[]): Promise<Layout> {
+    if (!this.#complete.has(source)) {
+      // This stands in while the complete one is being made, and stays if that fails.
+      this.#complete.set(source, await this.layout(source, 0, chain));
+      await this.layout(source, Infinity, chain).then((layout) => this.#complete.set(source, layout), inputError);
+    }
+    return this.#complete.get(source)!;
+  }
+
+  async #rebuild(
+    source: Source,
+    numberedUpTo: number,
+    chain: readonly string[],
+  ): Promise<Layout & { hasEntangled: boolean }> {
+    const origin = this.#snippets.originOf(source, []);
+    const doctitles = this.#plan.doctitlesFor(source.path);
+    const placed: Placed[] = [];
+    const leadsBack = new Map<string, boolean>();
+    let text = "";
+    let lineCount = 0;
+    let hasEntangled = false;
+    let doclinesAreNew = false;
+
+    const keptText = async (kept: KeptPin): Promise<string> => {
+      const target = await this.#targetOf(kept, origin);
+      if (target && !leadsBack.has(target.path)) leadsBack.set(target.path, await this.#reaches(target, source));
+      const isEntangled = target !== undefined && leadsBack.get(target.path)!;
+      hasEntangled ||= isEntangled;
+      // The same two lines, whether or not the pin has had its first run.
+      if (isEntangled && lineCount >= numberedUpTo) return `${kept.pin.text}\n`.repeat(2);
+      try {
+        const { pinLine, body, endLine } = await refreshKept(
+          kept,
+          isEntangled ? { ...origin, chain } : origin,
+          this.#snippets,
+        );
+        return fromUtf8(pinLine) + fromUtf8(body) + fromUtf8(endLine);
+      } catch (caught) {
+        const error = inputError(caught);
+        if (isEntangled) throw failedWithin(source.name, { item: kept }, error);
+        return fromUtf8(kept.bytes);
+      }
+    };
+
+    for (const item of parseAll(toUtf8(source.text), { syntax: origin.type.syntax, doctitles })) {
+      let piece = item.kind === "kept"
+        ? await keptText(item)
+        : item.kind === "docline" && doclinesAreNew
+        ? ""
+        : fromUtf8(item.bytes);
+      if (item.kind === "doctitle") {
+        const doclines = unlessRefused(() => doctitles!.doclines(item.mention, source.path));
+        doclinesAreNew = doclines !== undefined;
+        piece += joinLines(doclines ?? []);
+      }
+      const start = lineCount;
+      lineCount += countLineFeeds(piece);
+      if (actsInSource(item, origin.type.isProse)) {
+        placed.push({ item, start, end: lineCount, hasEnd: lineCount > start + 1 });
+      }
+      if ((text += piece).length > MAX_TEXT_BYTES) throw tooLarge(`${source.name}, once updated,`);
+    }
+    return { source: text === source.text ? source : new Source({ ...source, text }), placed, hasEntangled };
+  }
+
+  async #reaches(start: Source, goal: Source): Promise<boolean> {
+    const seen = new Set([start.path]);
+    for (const pending = [start]; pending.length > 0 && !seen.has(goal.path);) {
+      for (const target of await this.#targetsOf(pending.pop()!)) {
+        if (!seen.has(target.path)) pending.push(target);
+        seen.add(target.path);
+      }
+    }
+    return seen.has(goal.path);
+  }
+
+  async #targetsOf(source: Source): Promise<Source[]> {
+    if (!this.#targets.has(source.path)) {
+      const origin = this.#snippets.originOf(source, []);
+      const targets = new Set<Source>();
+      for (const { item } of layoutOf(source).placed) {
+        const target = await this.#targetOf(item, origin);
+        // A source with no pins leads nowhere, and holding on to it would defeat the cache's bound.
+        if (target && layoutOf(target).placed.length > 0) targets.add(target);
+      }
+      this.#targets.set(source.path, [...targets]);
+    }
+    return this.#targets.get(source.path)!;
+  }
+
+  async #targetOf(item: Item, origin: Origin): Promise<Source | undefined> {
+    const { defaults } = this.#snippets;
+    try {
+      if (item.kind === "kept") return await this.#snippets.source(parseKeptPin(item, defaults), origin);
+      if (item.kind !== "directive" || item.directive.kind !== "one-shot") return undefined;
+      return await this.#snippets.source(parseOneShotPin(item.directive.words, defaults), origin);
+    } catch (caught) {
+      inputError(caught);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
+import { traceLines } from "../../snippets/ranges/moved_lines.ts";
+import { DocsnipError, inputError } from "../../diagnostics/mod.ts";
+import { splitLines, trimBlankLines } from "../../text/lines.ts";
+import { listSome } from "../../diagnostics/suggest.ts";
+import type { Pin } from "../syntax/pin.ts";
+import type { Origin, Snippets } from "../resolve/snippet.ts";
+
+export interface FollowOptions {
+  /** The old body's lines. */
+  old: readonly string[];
+  /** How a source line reads once it is in the body. */
+  escape: (line: string) => string;
+  origin: Origin;
+  snippets: Snippets;
+}
+
+/** The pin itself while its range holds, else a copy with the range that the code has moved to. */
+export async function followRange(pin: Pin, options: FollowOptions): Promise<{ pin: Pin; warning?: string }> {
+  const { escape, origin, snippets } = options;
+  const old = pin.numbers ? options.old.map((line) => line.replace(/^\s*\d+ {0,2}/, "")) : options.old;
+  const current = await snippets.resolve({ ...pin, numbers: false }, origin).then(
+    ({ text }) => trimBlankLines(splitLines(text)).map(escape),
+    (caught) => void inputError(caught),
+  );
+  if (current?.length === old.length && current.every((line, index) => line.trim() === old[index].trim())) {
+    return { pin };
+  }
+
+  const source = (await snippets.visibleLines(pin, origin)).map(({ number, text }) => ({ number, text: escape(text) }));
+  const trace = traceLines(pin.lines!, { old, current, source });
+  const range = `lines=${spellLineSpans(pin.lines!)}`;
+  switch (trace.kind) {
+    case "moved":
+      return { pin: { ...pin, lines: trace.to } };
+    case "lost":
+      throw new DocsnipError(
+        `the code at ${range} has moved and ${trace.isEdited ? "changed" : "stands more than once"}`,
+        {
+          hint:
+            `it is likely at ${
+              listSome(trace.likely.map((spans) => `lines=${spellLineSpans(spans)}`))
+            }; write the right range ` +
+            "on the pin line, or take the range off the #endpin line to accept this one",
+        },
+      );
+    case "doubtful": {
+      const likely = trace.likely ? `; the old code is more like lines=${spellLineSpans(trace.likely)}` : "";
+      return { pin, warning: `check that ${range} is still the right range${likely || ": its text is all new"}` };
+    }
+    case "edited":
+      return { pin };
+  }
+}

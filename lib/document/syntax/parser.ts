@@ -1,0 +1,101 @@
+import { copyBytes, joinBytes } from "../../text/bytes.ts";
+import { MAX_TEXT_BYTES } from "../../text/limits.ts";
+import type { Directive } from "./directive.ts";
+import { Scanner, type ScannerOptions } from "./scanner.ts";
+import type { DirectiveToken, Token } from "./tokens.ts";
+
+export type PinToken = DirectiveToken<Extract<Directive, { kind: "kept" }>>;
+export type EndToken = DirectiveToken<Extract<Directive, { kind: "end" }>>;
+
+/** A kept pin, with the body and the end line that an earlier run gave it. */
+export interface KeptPin {
+  kind: "kept";
+  pin: PinToken;
+  body: Uint8Array;
+  end: EndToken | undefined;
+  /** All of it, as it came. */
+  bytes: Uint8Array;
+}
+
+/** An end directive among the items is a stray one. */
+export type Item = Token | KeptPin;
+
+export interface ParserOptions extends Omit<ScannerOptions, "context"> {
+  /** The input is what follows this pin's line. */
+  below?: PinToken;
+}
+
+/** Scans a document and pairs each kept pin with its end line, holding back what follows a pin until that is known. */
+export class Parser {
+  readonly #scanner: Scanner;
+  #items: Item[] = [];
+  #pin: PinToken | undefined;
+  #held: Token[] = [];
+  #heldBytes = 0;
+  /** How many of the held tokens no longer share the memory of a chunk. */
+  #copied = 0;
+
+  constructor({ syntax, doctitles, below }: ParserOptions) {
+    this.#scanner = new Scanner({ syntax, doctitles, context: below?.context?.clone() }, (token) => this.#take(token));
+    this.#pin = below && { ...below };
+  }
+
+  get sawInvalidUtf8(): boolean {
+    return this.#scanner.sawInvalidUtf8;
+  }
+
+  /** The items that `chunk` completes. They are valid for as long as the chunk is. */
+  push(chunk: Uint8Array): Item[] {
+    this.#scanner.push(chunk);
+    if (this.#pin) this.#pin.bytes = copyBytes(this.#pin.bytes);
+    for (; this.#copied < this.#held.length; this.#copied++) {
+      this.#held[this.#copied].bytes = copyBytes(this.#held[this.#copied].bytes);
+    }
+    return this.#items.splice(0);
+  }
+
+  end(): Item[] {
+    this.#scanner.end();
+    this.#release();
+    return this.#items.splice(0);
+  }
+
+  #take(token: Token): void {
+    const directive = token.kind === "directive" ? token.directive : undefined;
+    if (this.#pin && directive?.kind === "end") return this.#release(token as EndToken);
+    if (this.#pin && looksLikeKeptPin(token)) this.#release();
+    if (directive?.kind === "kept") this.#pin = token as PinToken;
+    else if (!this.#pin) this.#items.push(token);
+    else {
+      this.#held.push(token);
+      if ((this.#heldBytes += token.bytes.length) > MAX_TEXT_BYTES) this.#release();
+    }
+  }
+
+  #release(end?: EndToken): void {
+    const pin = this.#pin;
+    if (!pin) return;
+    const held = this.#held.splice(0);
+    const bytes = end ? joinBytes([pin.bytes, ...held.map((token) => token.bytes), end.bytes]) : pin.bytes;
+    const body = bytes.subarray(pin.bytes.length, bytes.length - (end?.bytes.length ?? 0));
+    this.#items.push({ kind: "kept", pin, body, end, bytes });
+    for (const token of end ? [] : held) this.#items.push(token);
+    this.#pin = undefined;
+    this.#heldBytes = this.#copied = 0;
+  }
+}
+
+/** A malformed pin, too, keeps the end line below it from the pin above it. */
+function looksLikeKeptPin(token: Token): boolean {
+  if (token.kind === "overlong") return token.isKept;
+  if (token.kind !== "directive") return false;
+  const { directive } = token;
+  return directive.kind === "kept" ||
+    (directive.kind === "slip" && directive.isComment && directive.path === undefined);
+}
+
+/** The items of a whole text. */
+export function parseAll(bytes: Uint8Array, options: ParserOptions): Item[] {
+  const parser = new Parser(options);
+  return [...parser.push(bytes), ...parser.end()];
+}

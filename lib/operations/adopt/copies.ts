@@ -1,0 +1,68 @@
+import { likeliestWindow } from "../../snippets/ranges/likeness.ts";
+import { addTo } from "../../snippets/markers/markers.ts";
+import { namesIn } from "../../snippets/selectors/select.ts";
+import { namedSnippet, shownLines } from "../../snippets/shape.ts";
+import { oncePerSource, type Source } from "../../snippets/source.ts";
+import { unlessRefused } from "../../diagnostics/mod.ts";
+import { type LineRange, splitLines, trimBlankLines } from "../../text/lines.ts";
+
+/** The ways in which a source gives some code, whatever its indentation. */
+export interface Copy {
+  source: Source;
+  isWhole: boolean;
+  names: string[];
+  ranges: LineRange[];
+}
+
+/** The part of a source that is most like some code. */
+export interface Drift extends LineRange {
+  source: Source;
+  lines: string[];
+  likeness: number;
+}
+
+/** Below this, two pieces of code are more likely in one style than of one origin. */
+const LEAST_LIKENESS = 0.65;
+
+const keyOf = (lines: readonly string[]): string => trimBlankLines(lines).map((line) => line.trim()).join("\n");
+
+const viewOf = oncePerSource((source) => {
+  const shown = shownLines(source);
+  const lines = shown.map(({ text }) => text);
+  const names = new Map<string, string[]>();
+  for (const name of namesIn(source)) {
+    unlessRefused(() => addTo(names, keyOf(splitLines(namedSnippet(source, name))), name));
+  }
+  const rangeOf = ({ start, end }: LineRange): LineRange => ({
+    start: shown[start].number - 1,
+    end: shown[end - 1].number,
+  });
+  return { lines, trimmed: lines.map((line) => line.trim()), whole: keyOf(lines), names, rangeOf };
+});
+
+/** Every line that a pin could take from a source. A snippet in a comment gives lines that the file does not have. */
+export function linesOnOffer(source: Source): string[] {
+  const lines = splitLines(source.text);
+  return source.text.includes("#snip") ? lines.concat([...viewOf(source).names.keys()].flatMap(splitLines)) : lines;
+}
+
+export function copyIn(source: Source, code: readonly string[]): Copy | undefined {
+  const { trimmed, whole, names, rangeOf } = viewOf(source);
+  const key = keyOf(code);
+  const wanted = key.split("\n");
+  const ranges: LineRange[] = [];
+  for (let start = -1; ranges.length < 2 && (start = trimmed.indexOf(wanted[0], start + 1)) >= 0;) {
+    if (wanted.every((line, at) => line === trimmed[start + at])) {
+      ranges.push(rangeOf({ start, end: start + wanted.length }));
+    }
+  }
+  const copy = { source, isWhole: key === whole, names: names.get(key) ?? [], ranges };
+  return ranges.length > 0 || copy.names.length > 0 ? copy : undefined;
+}
+
+export function driftIn(source: Source, code: readonly string[]): Drift | undefined {
+  const { lines, rangeOf } = viewOf(source);
+  const window = likeliestWindow(code, lines);
+  if (!window || window.likeness < LEAST_LIKENESS) return undefined;
+  return { source, ...rangeOf(window), lines: lines.slice(window.start, window.end), likeness: window.likeness };
+}
