@@ -3,7 +3,7 @@ import { type PlanOptions, planUpdate, type StaleDocument } from "../operations/
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { applyProposal } from "../project/writer.ts";
 import { fromUtf8 } from "../text/bytes.ts";
-import { type Diagnostic, inputError } from "../diagnostics/mod.ts";
+import { type Diagnostic, inputErrorOrThrow } from "../diagnostics/mod.ts";
 
 /**
  * How to update a project.
@@ -88,7 +88,7 @@ export async function update(
       applyProposal(document);
       updated.push(document.name);
     } catch (caught) {
-      findings.addError(inputError(caught));
+      findings.addError(inputErrorOrThrow(caught));
     }
   }
   return { ok: findings.exitCode === 0, updated, diagnostics: findings.diagnostics };

@@ -1,6 +1,6 @@
 import { applyProposal, type Proposal } from "../project/writer.ts";
-import { inputError } from "../diagnostics/mod.ts";
-import { breathe, handleInterrupts } from "./interrupts.ts";
+import { inputErrorOrThrow } from "../diagnostics/mod.ts";
+import { handleInterrupts, yieldToSignals } from "./interrupts.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** Writes each proposal, and returns those that were written. One that fails does not stop the rest. */
@@ -9,13 +9,13 @@ export async function applyAll<T extends Proposal>(proposals: readonly T[], term
   for (const [done, proposal] of proposals.entries()) {
     handleInterrupts();
     terminal.progress(done, proposals.length);
-    await breathe();
+    await yieldToSignals();
     try {
       applyProposal(proposal);
       written.push(proposal);
       terminal.detail(`wrote ${proposal.name}`);
     } catch (caught) {
-      terminal.fail(inputError(caught));
+      terminal.fail(inputErrorOrThrow(caught));
     }
   }
   return written;

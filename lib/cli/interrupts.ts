@@ -2,10 +2,10 @@ import process from "node:process";
 import { discardUnfinishedFiles } from "../project/writer.ts";
 
 const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-const BREATH_MILLISECONDS = 50;
+const YIELD_INTERVAL_MILLISECONDS = 50;
 const SIGNAL_DELAY_MILLISECONDS = 20;
 let isHandling = false;
-let nextBreath = 0;
+let nextYield = 0;
 
 /** From here on, a signal removes the temporary files before it ends the process. Call it before writing files. */
 export function handleInterrupts(): void {
@@ -24,9 +24,9 @@ export function handleInterrupts(): void {
 }
 
 /** Handlers run only between tasks, so long work awaits this. It is undefined unless a pause is due. */
-export function breathe(): Promise<void> | undefined {
-  if (!isHandling || performance.now() < nextBreath) return undefined;
-  nextBreath = performance.now() + BREATH_MILLISECONDS;
+export function yieldToSignals(): Promise<void> | undefined {
+  if (!isHandling || performance.now() < nextYield) return undefined;
+  nextYield = performance.now() + YIELD_INTERVAL_MILLISECONDS;
   return new Promise((resolve) => setTimeout(resolve, 0));
 }
 

@@ -5,10 +5,10 @@ import { configFilter } from "../project/documents.ts";
 import { OutDir } from "../project/out_dir.ts";
 import { walk, type WalkEntry } from "../project/walk.ts";
 import { AtomicFile, makeFolder } from "../project/writer.ts";
-import { inputError, usageError } from "../diagnostics/mod.ts";
+import { inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import type { Invocation } from "./command.ts";
 import type { Filter } from "./filter.ts";
-import { breathe, handleInterrupts } from "./interrupts.ts";
+import { handleInterrupts, yieldToSignals } from "./interrupts.ts";
 import { readFileChunks } from "../runtime/stdio.ts";
 import { count } from "./terminal.ts";
 
@@ -41,7 +41,7 @@ export async function mirror(filter: Filter, folder: string, { args, terminal }:
     try {
       return jobsOf(operand);
     } catch (caught) {
-      terminal.fail(inputError(caught));
+      terminal.fail(inputErrorOrThrow(caught));
       return [];
     }
   });
@@ -62,7 +62,7 @@ export async function mirror(filter: Filter, folder: string, { args, terminal }:
       written++;
       terminal.detail(`wrote ${target.name}`);
     } catch (caught) {
-      terminal.fail(inputError(caught));
+      terminal.fail(inputErrorOrThrow(caught));
     }
   }
   terminal.summarize(`Wrote ${written} of ${count(jobs.length, "file")} to ${folder}.`);
@@ -77,7 +77,7 @@ async function mirrorFile(
   const name = filter.project.guard.nameOf(real);
   const { mode, isText } = inspect(real, name);
   const file = new AtomicFile({ ...target, mode });
-  const sink = (bytes: Uint8Array): Promise<void> | undefined => (file.write(bytes), breathe());
+  const sink = (bytes: Uint8Array): Promise<void> | undefined => (file.write(bytes), yieldToSignals());
   try {
     const chunks = readFileChunks(real, { name });
     if (isText && isExpanded) return await filter.run({ path: real, name, chunks }, sink) && file.commit();

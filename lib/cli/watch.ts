@@ -6,7 +6,7 @@ import { findUpward } from "../project/root.ts";
 import type { WalkEntry } from "../project/walk.ts";
 import { isTemporaryName, type Proposal } from "../project/writer.ts";
 import { sameBytes } from "../text/bytes.ts";
-import { inputError, messageOf } from "../diagnostics/mod.ts";
+import { inputErrorOrThrow, messageOf } from "../diagnostics/mod.ts";
 import type { Invocation } from "./command.ts";
 
 /** An editor's save is several events; this waits for the last. */
@@ -32,7 +32,7 @@ export async function watch(invocation: Invocation, update: Update): Promise<nev
       written = await update(project, invocation, ({ real }) => watcher.cover([real]));
     } catch (caught) {
       if (isFirst) throw caught;
-      terminal.fail(inputError(caught));
+      terminal.fail(inputErrorOrThrow(caught));
     }
     // A source in a folder that was not yet watched may have changed since it was read.
     if (watcher.cover([...reader.consulted]) > 0) continue;

@@ -73,7 +73,7 @@ export class DocsnipError extends Error {
 }
 
 /** Narrows a caught value. A fault of the program is thrown on, so that it is never reported as bad input. */
-export function inputError(caught: unknown): DocsnipError {
+export function inputErrorOrThrow(caught: unknown): DocsnipError {
   if (caught instanceof DocsnipError) return caught;
   throw caught;
 }
@@ -83,7 +83,7 @@ export function unlessRefused<T>(attempt: () => T): T | undefined {
   try {
     return attempt();
   } catch (caught) {
-    inputError(caught);
+    inputErrorOrThrow(caught);
     return undefined;
   }
 }

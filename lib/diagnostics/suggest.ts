@@ -33,7 +33,7 @@ export function listSome(items: readonly string[], most = 8): string {
 }
 
 /** A hint costs a pass over all names, which a flood of errors must not multiply: only the first `most` are made. */
-export function rationed(
+export function firstHintsOnly(
   hintFor: (wanted: string) => string | undefined,
   most = 20,
 ): (wanted: string) => string | undefined {

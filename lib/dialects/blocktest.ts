@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { addTo } from "../snippets/markers/markers.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
-import { DocsnipError, inputError, quote } from "../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { blanksBefore, indentOf } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, splitLines } from "../text/lines.ts";
@@ -26,7 +26,7 @@ export const dialect: Dialect = {
     try {
       [from, ending, to] = args.expectOperands("SRC", "EXT", "OUT");
     } catch (caught) {
-      throw inputError(caught).with({ exitCode: 1 });
+      throw inputErrorOrThrow(caught).with({ exitCode: 1 });
     }
     files.allow(from, to);
     for (const copy of isFolder(from, run) ? copiesOfTree({ from, to }, run) : [{ from, to }]) {

@@ -1,4 +1,4 @@
-import { DocsnipError, inputError, quote } from "../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { withLineFeeds } from "../text/lines.ts";
 import { suggest } from "../diagnostics/suggest.ts";
@@ -57,7 +57,7 @@ export const dialect: Dialect = {
         keepsSkipped: args.has("keep-skipped"),
       });
     } catch (caught) {
-      throw inputError(caught).with({ place: { file: files.nameOf(path) } });
+      throw inputErrorOrThrow(caught).with({ place: { file: files.nameOf(path) } });
     }
     const views: Record<string, () => string> = {
       code: () =>

@@ -4,7 +4,7 @@ import { parseDocsrc } from "../document/doctitles/docsrc.ts";
 import { Doctitles, hasLetterOrDigit } from "../document/doctitles/doctitles.ts";
 import { BACKUP_SUFFIX, takesDoclines } from "../project/project.ts";
 import { asBuffer } from "../text/bytes.ts";
-import { DocsnipError, inputError, quote, usageError } from "../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../diagnostics/mod.ts";
 import { decodeEditable } from "../text/editable_text.ts";
 import { endOfLine, joinLines, splitKeepingEnds, withoutEnd } from "../text/lines.ts";
 import type { Dialect, Run } from "./dialect.ts";
@@ -56,7 +56,7 @@ export const dialect: Dialect = {
       try {
         processFile(path, { doctitles, unused }, run);
       } catch (caught) {
-        report(inputError(caught).toDiagnostic({ file: files.nameOf(path) }));
+        report(inputErrorOrThrow(caught).toDiagnostic({ file: files.nameOf(path) }));
       }
     }
     for (const title of level > 0 ? unused : []) {
@@ -75,7 +75,7 @@ async function loadDoctitles(path: string, { files, report }: Run): Promise<Doct
   try {
     return new Doctitles(await parseDocsrc(files.readText(path), files.nameOf(path), report));
   } catch (caught) {
-    throw inputError(caught).with({ exitCode: 254 });
+    throw inputErrorOrThrow(caught).with({ exitCode: 254 });
   }
 }
 

@@ -3,7 +3,7 @@ import type { Source } from "../snippets/source.ts";
 import { DocsnipError, quote } from "../diagnostics/mod.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { splitLines } from "../text/lines.ts";
-import { didYouMean, rationed } from "../diagnostics/suggest.ts";
+import { didYouMean, firstHintsOnly } from "../diagnostics/suggest.ts";
 import type { Dialect, Run } from "./dialect.ts";
 import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./kit/documents.ts";
 
@@ -35,7 +35,7 @@ export const dialect: Dialect = {
       const sign = commentSignOf(path, run);
       if (sign) attempt(path, run, () => files.isBinary(path) || define(files.source(path), sign, snippets, run));
     }
-    const hintFor = rationed((tag) => didYouMean(tag, snippets.keys()));
+    const hintFor = firstHintsOnly((tag) => didYouMean(tag, snippets.keys()));
     const linesOf = (tag: string): string[] => {
       if (!snippets.has(tag)) throw new DocsnipError(`no snippet ${quote(tag)}`, { hint: hintFor(tag) });
       return snippets.get(tag)!();

@@ -1,9 +1,9 @@
 import { dirname } from "node:path";
 import { addTo } from "../snippets/markers/markers.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
-import { DocsnipError, inputError, quote } from "../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { joinLines, type LineRange } from "../text/lines.ts";
-import { didYouMean, rationed } from "../diagnostics/suggest.ts";
+import { didYouMean, firstHintsOnly } from "../diagnostics/suggest.ts";
 import type { Dialect, Run } from "./dialect.ts";
 import { type Directive, replaceDirectives } from "./kit/documents.ts";
 
@@ -79,7 +79,7 @@ function blockBelow(line: string, files: Run["files"]): string {
   try {
     source = files.source(path);
   } catch (caught) {
-    const { message, hint } = inputError(caught);
+    const { message, hint } = inputErrorOrThrow(caught);
     throw new DocsnipError(`no snippet ${quote(name)}: ${message}`, { hint });
   }
   const endMarker = `${line.slice(0, index)}snippetysnip_end:${path}:${name}${rest.slice(argumentsEnd)}`;
@@ -97,7 +97,7 @@ const snippetsOf = oncePerSource((source): (name: string) => string => {
     const name = BEGIN.exec(text)?.[1];
     if (name && !open.has(name)) open.set(name, index + 1);
   }
-  const hintFor = rationed((name) => didYouMean(name, regions.keys()));
+  const hintFor = firstHintsOnly((name) => didYouMean(name, regions.keys()));
   return (name) => {
     if (open.has(name)) throw new DocsnipError(`${source.name}:${open.get(name)}: snippet ${quote(name)} never ends`);
     const ranges = regions.get(name);

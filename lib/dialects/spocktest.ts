@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Source } from "../snippets/source.ts";
-import { DocsnipError, inputError, quote, usageError } from "../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../diagnostics/mod.ts";
 import { blanksBefore, commonIndent } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, splitLines, withLineEnds } from "../text/lines.ts";
@@ -84,7 +84,7 @@ function compile(pattern: string, flags?: string): RegExp {
   try {
     return pythonRegex(pattern, flags);
   } catch (caught) {
-    throw inputError(caught).with({ exitCode: 2 });
+    throw inputErrorOrThrow(caught).with({ exitCode: 2 });
   }
 }
 

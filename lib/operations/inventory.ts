@@ -8,7 +8,7 @@ import { foreignSnippetsOf } from "../snippets/markers/foreign_markers.ts";
 import { markersOf } from "../snippets/markers/markers.ts";
 import { Source } from "../snippets/source.ts";
 import { toUtf8 } from "../text/bytes.ts";
-import { type Diagnostic, inputError } from "../diagnostics/mod.ts";
+import { type Diagnostic, inputErrorOrThrow } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";
 import { ioError, isBinaryFile, readFile } from "../project/disk.ts";
@@ -77,7 +77,7 @@ export function pinsIn(document: Source, { defaults, isNamed, report }: PinsOpti
       const pin = parse(item);
       return pin ? [{ pin, line }] : [];
     } catch (caught) {
-      report(inputError(caught).toDiagnostic({ file: document.name, line }));
+      report(inputErrorOrThrow(caught).toDiagnostic({ file: document.name, line }));
       return [];
     }
   });

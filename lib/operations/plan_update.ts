@@ -4,7 +4,7 @@ import { expandWhole } from "../document/rewrite/expander.ts";
 import type { Change } from "../document/rewrite/rewriter.ts";
 import { mayHoldDirective } from "../document/syntax/scanner.ts";
 import { SourceCache } from "../snippets/cache.ts";
-import { inputError } from "../diagnostics/mod.ts";
+import { inputErrorOrThrow } from "../diagnostics/mod.ts";
 import { utf16Of } from "../text/encoding.ts";
 import { findDocuments } from "../project/documents.ts";
 import type { Findings } from "../diagnostics/findings.ts";
@@ -73,7 +73,7 @@ export async function planUpdate(project: Project, paths: readonly string[], opt
       });
       if (after !== before) stale.push({ path, name, before, after, changes });
     } catch (caught) {
-      findings.addError(inputError(caught));
+      findings.addError(inputErrorOrThrow(caught));
     }
   }
   return { stale, documents };

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { DEFAULTABLE_OPTIONS, parseOptions, type PinOptions } from "../document/syntax/pin.ts";
-import { DocsnipError, inputError, messageOf, quote, usageError } from "../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, messageOf, quote, usageError } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { isMapping } from "../text/mapping.ts";
 import { suggest } from "../diagnostics/suggest.ts";
@@ -79,7 +79,7 @@ export function loadConfig(path: string, reader: DiskReader): Config {
       defaults: parseDefaults(defaults, folder),
     };
   } catch (caught) {
-    throw inputError(caught).with({ place: { file: reader.nameOf(path) }, exitCode: 2 });
+    throw inputErrorOrThrow(caught).with({ place: { file: reader.nameOf(path) }, exitCode: 2 });
   }
 }
 

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import type { Reader } from "../snippets/reader.ts";
 import { DocsnipError, quote, unlessRefused } from "../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
-import { nearNames, rationed } from "../diagnostics/suggest.ts";
+import { firstHintsOnly, nearNames } from "../diagnostics/suggest.ts";
 import { ioError, namesIn, readFile } from "./disk.ts";
 import type { Guard } from "./guard.ts";
 import { walk } from "./walk.ts";
@@ -15,7 +15,7 @@ export class DiskReader implements Reader {
   readonly #guard: Guard;
   readonly #allowedHosts: readonly string[];
   readonly #listings = new Map<string, Map<string, string>>();
-  readonly #nearPathOf = rationed((path) => this.#nearPath(path), 200);
+  readonly #nearPathOf = firstHintsOnly((path) => this.#nearPath(path), 200);
 
   constructor(guard: Guard, allowedHosts: readonly string[] = []) {
     this.root = guard.root;

@@ -1,4 +1,4 @@
-import { type DocsnipError, inputError, usageError } from "../diagnostics/mod.ts";
+import { type DocsnipError, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import type { Access } from "./guard.ts";
 import { relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -36,7 +36,7 @@ export async function findDocuments(
         }
       }
     } catch (caught) {
-      onError(inputError(caught));
+      onError(inputErrorOrThrow(caught));
     }
   }
   return documents;

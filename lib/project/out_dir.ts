@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { inputError, usageError } from "../diagnostics/mod.ts";
+import { inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import type { Guard } from "./guard.ts";
 import { isInside } from "./paths.ts";
 
@@ -17,7 +17,7 @@ export class OutDir {
       if (kind && kind !== "folder") throw usageError(`cannot write into ${guard.nameOf(folder)}: it is not a folder`);
       this.path = path;
     } catch (caught) {
-      throw inputError(caught).with({ exitCode: 2 });
+      throw inputErrorOrThrow(caught).with({ exitCode: 2 });
     }
   }
 

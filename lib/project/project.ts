@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import process from "node:process";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
-import { type Diagnostic, inputError, usageError } from "../diagnostics/mod.ts";
+import { type Diagnostic, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { type Config, configFileIn, loadConfig } from "./config.ts";
 import { kindOf } from "./disk.ts";
@@ -87,7 +87,7 @@ export class Project {
       if (entry.kind === "file") this.guard.allowRead(dirname(entry.path));
       return entry;
     } catch (caught) {
-      throw inputError(caught).with({ exitCode: 2 });
+      throw inputErrorOrThrow(caught).with({ exitCode: 2 });
     }
   }
 
@@ -105,7 +105,7 @@ export class Project {
       if (warning) warn({ severity: "warning", message: warning });
       return new Doctitles(await parseDocsrc(text, name, warn));
     } catch (caught) {
-      throw inputError(caught).with({ exitCode: 2 });
+      throw inputErrorOrThrow(caught).with({ exitCode: 2 });
     }
   }
 

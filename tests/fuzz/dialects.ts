@@ -4,7 +4,7 @@ import process from "node:process";
 import { DIALECTS } from "../../lib/dialects/registry.ts";
 import { Project } from "../../lib/project/project.ts";
 import { Workspace } from "../../lib/dialects/kit/workspace.ts";
-import { inputError } from "../../lib/diagnostics/mod.ts";
+import { inputErrorOrThrow } from "../../lib/diagnostics/mod.ts";
 import { parseFlags } from "../../lib/flags/parse.ts";
 import { REPOSITORY, Sandbox } from "../support/sandbox.ts";
 
@@ -30,7 +30,7 @@ async function proposalsOf(tool, { args, cwd = ".", stdin = "" }, files) {
       showInsteadOfWriting: () => Promise.resolve(),
     });
   } catch (caught) {
-    inputError(caught);
+    inputErrorOrThrow(caught);
   } finally {
     process.chdir(REPOSITORY);
   }

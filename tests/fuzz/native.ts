@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { inputError } from "../../lib/diagnostics/mod.ts";
+import { inputErrorOrThrow } from "../../lib/diagnostics/mod.ts";
 import { utf16Of } from "../../lib/text/encoding.ts";
 import { cut } from "../support/generators.ts";
 import { rewrite } from "../support/memory.ts";
@@ -12,7 +12,7 @@ export async function fuzzNative(files, name, random) {
   const options = { name, files: sources };
   // Only a bad doctitle file ends a run before it starts.
   const whole = await rewrite(document, { ...options, oneShotPins: "expand" }).catch((caught) => {
-    assert.equal(inputError(caught).place?.file, "pimydoc");
+    assert.equal(inputErrorOrThrow(caught).place?.file, "pimydoc");
   });
   if (!whole) return;
   const pieces = await rewrite(

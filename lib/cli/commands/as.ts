@@ -3,7 +3,7 @@ import { DIALECTS } from "../../dialects/registry.ts";
 import { Project } from "../../project/project.ts";
 import { Workspace } from "../../dialects/kit/workspace.ts";
 import { makeFolder } from "../../project/writer.ts";
-import { type Diagnostic, inputError, quote, usageError } from "../../diagnostics/mod.ts";
+import { type Diagnostic, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import { type Args, type FlagTable, parseFlags } from "../../flags/parse.ts";
 import { columns, helpPage } from "../../flags/help.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
@@ -42,7 +42,7 @@ async function standIn([tool, ...words]: readonly string[], checking: boolean, i
   try {
     args = parseFlags(words, flags, dialect.style);
   } catch (caught) {
-    throw inputError(caught).with({ exitCode: dialect.usageExitCode ?? 2 });
+    throw inputErrorOrThrow(caught).with({ exitCode: dialect.usageExitCode ?? 2 });
   }
   if (args.has("help")) terminal.print(helpPage(`docsnip as ${tool}`, { ...dialect, flags }));
   else if (args.has("version")) terminal.print(VERSION_LINE);
@@ -86,7 +86,7 @@ async function runDialect(
       },
     }) ?? 0;
   } catch (caught) {
-    const error = inputError(caught);
+    const error = inputErrorOrThrow(caught);
     report(error.toDiagnostic());
     exitCode = error.exitCode;
   }

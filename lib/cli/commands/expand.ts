@@ -3,7 +3,7 @@ import type { Sink } from "../../document/rewrite/output.ts";
 import { kindOf } from "../../project/disk.ts";
 import { Project } from "../../project/project.ts";
 import { AtomicFile } from "../../project/writer.ts";
-import { DocsnipError, inputError, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, usageError } from "../../diagnostics/mod.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { Invocation } from "../command.ts";
 import { Filter, type Input } from "../filter.ts";
@@ -45,7 +45,7 @@ export async function run(invocation: Invocation): Promise<void> {
         await filter.run(openInput(operand, filter, file !== undefined), sink);
       } catch (caught) {
         if (caught === OUTPUT_CLOSED) return;
-        terminal.fail(inputError(caught));
+        terminal.fail(inputErrorOrThrow(caught));
       }
     }
     if (file && operands.some((operand) => operand === "-" || isSpecialFile(operand))) await awaitLateInterrupt();
@@ -85,6 +85,6 @@ function openOutput({ guard }: Project, outFile: string): AtomicFile | number {
     handleInterrupts();
     return new AtomicFile({ path: guard.admit(outFile, "write").path, name: guard.nameOf(outFile) });
   } catch (caught) {
-    throw inputError(caught).with({ exitCode: 2 });
+    throw inputErrorOrThrow(caught).with({ exitCode: 2 });
   }
 }

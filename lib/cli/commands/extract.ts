@@ -6,7 +6,7 @@ import { relativePath } from "../../project/paths.ts";
 import { Project } from "../../project/project.ts";
 import { Workspace } from "../../dialects/kit/workspace.ts";
 import { toUtf8 } from "../../text/bytes.ts";
-import { inputError } from "../../diagnostics/mod.ts";
+import { inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { applyAll } from "../apply.ts";
 import type { Invocation } from "../command.ts";
 import { count } from "../terminal.ts";
@@ -37,12 +37,12 @@ export async function run({ args, options, terminal }: Invocation): Promise<void
           texts.push([name, text]);
           if (outDir) files.propose(outDir.target(fileFor(relativePath(project.guard.root, path), name)).path, text);
         } catch (caught) {
-          terminal.report(inputError(caught).toDiagnostic({ file: source.name, line }));
+          terminal.report(inputErrorOrThrow(caught).toDiagnostic({ file: source.name, line }));
         }
       }
       byFile.push([source.name, Object.fromEntries(texts)]);
     } catch (caught) {
-      terminal.fail(inputError(caught));
+      terminal.fail(inputErrorOrThrow(caught));
     }
   }
   if (!outDir) return terminal.printJson(Object.fromEntries(byFile));

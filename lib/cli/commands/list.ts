@@ -2,7 +2,7 @@ import { findDocuments } from "../../project/documents.ts";
 import { definitionsIn, pinsIn, sourceAt } from "../../operations/inventory.ts";
 import { Project } from "../../project/project.ts";
 import { spellSelector } from "../../snippets/selectors/select.ts";
-import { type Diagnostic, inputError } from "../../diagnostics/mod.ts";
+import { type Diagnostic, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import type { Invocation } from "../command.ts";
 import { count, forLog, spellPlace } from "../terminal.ts";
 
@@ -39,7 +39,7 @@ export async function run({ args, options, terminal }: Invocation): Promise<void
     try {
       source = sourceAt(project, path);
     } catch (caught) {
-      if (isListed) terminal.fail(inputError(caught));
+      if (isListed) terminal.fail(inputErrorOrThrow(caught));
     }
     if (!source) continue;
     for (const { name, line } of isListed ? definitionsIn(source, report) : []) {
@@ -60,7 +60,7 @@ export async function run({ args, options, terminal }: Invocation): Promise<void
         entry.usedBy.push({ file: source.name, line });
         if (isListed) wanted.add(entry);
       } catch (caught) {
-        report(inputError(caught).toDiagnostic({ file: source.name, line }));
+        report(inputErrorOrThrow(caught).toDiagnostic({ file: source.name, line }));
       }
     }
   }

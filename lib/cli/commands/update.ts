@@ -3,7 +3,7 @@ import { type PlanOptions, planUpdate, type StaleDocument } from "../../operatio
 import { Project } from "../../project/project.ts";
 import { applyAll } from "../apply.ts";
 import type { Invocation } from "../command.ts";
-import { breathe } from "../interrupts.ts";
+import { yieldToSignals } from "../interrupts.ts";
 import { count } from "../terminal.ts";
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -20,7 +20,7 @@ async function updateOnce(
   const { stale, documents } = await planUpdate(project, args.operands, {
     mode: args.has("remove") ? "remove" : "update",
     findings,
-    onProgress: (done, total) => (terminal.progress(done, total), breathe()),
+    onProgress: (done, total) => (terminal.progress(done, total), yieldToSignals()),
     onFolder,
   });
   findings.diagnostics.forEach(terminal.report);

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { oncePerSource } from "../../snippets/source.ts";
-import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";
@@ -34,7 +34,7 @@ export const dialect: Dialect = {
       try {
         files.guard.allowRead(dirname(files.reader.locate(path)));
       } catch (caught) {
-        throw inputError(caught).with({ exitCode: 2 });
+        throw inputErrorOrThrow(caught).with({ exitCode: 2 });
       }
     }
     try {
@@ -56,7 +56,7 @@ async function refreshAll(paths: readonly string[], { files, report }: Run): Pro
     try {
       document = files.readDocument(path);
     } catch (caught) {
-      report(inputError(caught).toDiagnostic());
+      report(inputErrorOrThrow(caught).toDiagnostic());
       exitCode = 2;
       continue;
     }
@@ -81,7 +81,7 @@ function refresh(text: string, file: string, sourceAt: (path: string) => RangeSo
       // Line ends alone never make a block stale.
       if (body !== withLineEnds(text.slice(start, end), "\n")) splicer.replace(start, end, withLineEnds(body, lineEnd));
     } catch (caught) {
-      throw inputError(caught).with({ place: { file, line }, exitCode: 1 });
+      throw inputErrorOrThrow(caught).with({ place: { file, line }, exitCode: 1 });
     }
   }
   return splicer.result();

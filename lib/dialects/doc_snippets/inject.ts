@@ -1,15 +1,15 @@
-import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { checkInclusion } from "../../text/limits.ts";
 import { escapeRegex } from "../../text/patterns.ts";
 import { Splicer } from "../kit/splicer.ts";
-import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
+import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
 import type { Directive } from "../kit/documents.ts";
 
 /** Finds the inject tokens of a text. Those inside a snippet are replaced with it, each snippet once. */
 export function injector(snippets: ReadonlyMap<string, string>, token: string): (text: string) => Iterable<Directive> {
   if (token === "") throw new DocsnipError("the inject token cannot be empty");
   const pattern = new RegExp(String.raw`${escapeRegex(token)}(\S+)`, "g");
-  const hintFor = rationed((name) => didYouMean(name, snippets.keys()));
+  const hintFor = firstHintsOnly((name) => didYouMean(name, snippets.keys()));
   const expanded = new Map<string, string | DocsnipError>();
 
   function* tokensIn(text: string, chain: readonly string[] = []): Generator<Directive> {
@@ -24,7 +24,7 @@ export function injector(snippets: ReadonlyMap<string, string>, token: string): 
     try {
       result ??= expand(name, chain);
     } catch (caught) {
-      result = inputError(caught);
+      result = inputErrorOrThrow(caught);
     }
     expanded.set(name, result);
     if (typeof result !== "string") throw result;

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import type { Workspace } from "../kit/workspace.ts";
-import { DocsnipError, inputError, quote, unlessRefused, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, unlessRefused, usageError } from "../../diagnostics/mod.ts";
 import { checkExpansion, checkInclusion } from "../../text/limits.ts";
 import { isBlank } from "../../text/lines.ts";
 import { escapeHtml } from "../../text/markup.ts";
@@ -79,7 +79,7 @@ export class Injector {
       try {
         for (const piece of this.#include(uri, holder)) pieces.push(piece);
       } catch (caught) {
-        const error = inputError(caught);
+        const error = inputErrorOrThrow(caught);
         const line = holder.firstLine + Math.max(0, holder.lines.findIndex((line) => line.includes(uri)));
         throw error.place ? error : error.with({ place: { file: holder.file, line } });
       }

@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { isBinary, looksLikeWideText, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { joinLines } from "../../text/lines.ts";
@@ -90,7 +90,7 @@ function readCode(path: string, { files, report }: Run): EditableText | undefine
     if (!isBinary(bytes)) return files.readDocument(path);
     throw new DocsnipError("it is a binary file", { hint: looksLikeWideText(bytes) ? WIDE_TEXT_HINT : undefined });
   } catch (caught) {
-    report(inputError(caught).toDiagnostic({ file: files.nameOf(path) }));
+    report(inputErrorOrThrow(caught).toDiagnostic({ file: files.nameOf(path) }));
     return undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { inputError } from "../../diagnostics/mod.ts";
+import { inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { type CodeFile, type Comment, leadersOf, PLAIN_OPENING, writeComment } from "./comments.ts";
 import { Injector, type InjectorOptions, SCHEME } from "./injector.ts";
@@ -27,7 +27,7 @@ export function rewrite(parts: readonly (string | Comment)[], file: CodeFile, op
       checkExpansion(growth);
       return writeComment(part, lines, file);
     } catch (caught) {
-      const error = inputError(caught);
+      const error = inputErrorOrThrow(caught);
       throw error.with({ place: error.place ?? { file: file.name, line: part.firstLine } });
     }
   }).join("");

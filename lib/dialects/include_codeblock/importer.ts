@@ -2,7 +2,7 @@ import { basename, extname, resolve } from "node:path";
 import type { Workspace } from "../kit/workspace.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
-import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { fenceFor } from "../../text/markup.ts";
@@ -48,7 +48,7 @@ export class Importer {
     const path = isUrl(written) ? written : resolve(this.#options.folder, written);
     const source = this.#sources.get(path) ?? await this.#files.readTextOrUrl(path).then(
       (text) => this.#sources.set(path, new ImportSource(text, this.#files.nameOf(path)), text.length),
-      (caught) => this.#sources.set(path, inputError(caught), 0),
+      (caught) => this.#sources.set(path, inputErrorOrThrow(caught), 0),
     );
     if (source instanceof DocsnipError) throw source;
     return source;

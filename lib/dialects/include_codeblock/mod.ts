@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { helpPage } from "../../flags/help.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
@@ -63,7 +63,7 @@ async function expandLinks(
     try {
       block = await importer.render(link, (message) => report({ severity: "warning", ...place, message }));
     } catch (caught) {
-      report(inputError(caught).toDiagnostic(place));
+      report(inputErrorOrThrow(caught).toDiagnostic(place));
       isComplete = false;
       continue;
     }

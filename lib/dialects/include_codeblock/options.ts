@@ -1,5 +1,5 @@
 import type { Workspace } from "../kit/workspace.ts";
-import { DocsnipError, inputError, messageOf, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, messageOf, quote } from "../../diagnostics/mod.ts";
 import type { Args } from "../../flags/parse.ts";
 
 const SWITCHES = ["unindent", "fixlang", "edit", "check"] as const;
@@ -52,7 +52,7 @@ export function defaultOptions(args: Args, files: Workspace): Options {
     const book = files.kindOf(BOOK_FILE) ? pluginConfigIn(files.readText(BOOK_FILE)) : {};
     for (const key of GLOBAL_OPTIONS) setOption(options, key, args.text(key) ?? book[key] ?? DEFAULTS[key]);
   } catch (caught) {
-    throw inputError(caught).with({ place: { file: BOOK_FILE } });
+    throw inputErrorOrThrow(caught).with({ place: { file: BOOK_FILE } });
   }
   return options;
 }

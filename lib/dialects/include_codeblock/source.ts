@@ -2,7 +2,7 @@ import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { isBlank, withLineEnds } from "../../text/lines.ts";
-import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
+import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
 import type { Slice } from "./links.ts";
 import type { Options } from "./options.ts";
 
@@ -28,7 +28,7 @@ export class ImportSource {
   /** A last line end gives a last, empty item. */
   readonly #items: string[];
   #marked: Marked | undefined;
-  readonly #nearName = rationed((name) => didYouMean(name, this.#marked!.parts.keys()));
+  readonly #nearName = firstHintsOnly((name) => didYouMean(name, this.#marked!.parts.keys()));
 
   constructor(text: string, name: string) {
     this.#name = name;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { WalkEntry } from "../../project/walk.ts";
-import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { lineCounter } from "../../text/lines.ts";
 import { Splicer } from "./splicer.ts";
@@ -28,7 +28,7 @@ export function attempt<T>(path: string, { files, report }: Files, work: () => T
   try {
     return work();
   } catch (caught) {
-    report(inputError(caught).toDiagnostic({ file: files.nameOf(path) }));
+    report(inputErrorOrThrow(caught).toDiagnostic({ file: files.nameOf(path) }));
     return undefined;
   }
 }
@@ -70,7 +70,7 @@ export function replaceDirectives(
     try {
       replacement = render();
     } catch (caught) {
-      report(inputError(caught).toDiagnostic({ file, line: lineAt(start) }));
+      report(inputErrorOrThrow(caught).toDiagnostic({ file, line: lineAt(start) }));
       hasFailed = true;
     }
     splicer.replace(start, end, lineEnd === "\n" ? replacement : replacement.replaceAll("\n", lineEnd));

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { firstLineEnd, withLineEnds } from "../../text/lines.ts";
 import type { Run } from "../dialect.ts";
 import type { Snippet } from "./catalog.ts";
@@ -19,7 +19,7 @@ export function generateFiles(snippets: readonly Snippet[], generation: Generati
     try {
       return generate(snippet, generation, run) ?? [];
     } catch (caught) {
-      run.report(inputError(caught).toDiagnostic(snippet.place));
+      run.report(inputErrorOrThrow(caught).toDiagnostic(snippet.place));
       return [];
     }
   });

@@ -1,7 +1,7 @@
 import { type Diagnostic, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
-import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
+import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
 import type { Run } from "../dialect.ts";
 import type { Catalog, Snippet } from "./catalog.ts";
 import { attempt } from "../kit/documents.ts";
@@ -28,7 +28,7 @@ export interface Filling {
 /** Fills every placeholder in the documents. One that cannot be filled is reported, and stays as it is. */
 export function fillDocuments(paths: Iterable<string>, filling: Filling, run: Run): void {
   const { files } = run;
-  const hintFor = rationed((id) => didYouMean(id, filling.catalog.keys()));
+  const hintFor = firstHintsOnly((id) => didYouMean(id, filling.catalog.keys()));
   for (const path of paths) {
     attempt(path, run, () => {
       const file = files.nameOf(path);

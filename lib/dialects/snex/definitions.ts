@@ -3,11 +3,11 @@ import { isInside } from "../../project/paths.ts";
 import type { WalkEntry } from "../../project/walk.ts";
 import type { Workspace } from "../kit/workspace.ts";
 import { asBuffer } from "../../text/bytes.ts";
-import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { utf16Of } from "../../text/encoding.ts";
 import { withoutEnd } from "../../text/lines.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
-import { didYouMean, rationed } from "../../diagnostics/suggest.ts";
+import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
 import { findPairs, type Pair } from "./pairs.ts";
 
 /** What a template sees. */
@@ -41,7 +41,7 @@ export class Definitions {
   readonly #byId = new Map<string, Definition>();
   /** The file of each ID that would be defined, had that file not been taken for binary. */
   readonly #skipped = new Map<string, string>();
-  readonly #nearId = rationed((id) => didYouMean(id, this.#byId.keys()));
+  readonly #nearId = firstHintsOnly((id) => didYouMean(id, this.#byId.keys()));
 
   constructor(files: Workspace, { folder, source, onError }: DefinitionsOptions) {
     const entries = files.walk(folder, { onError }).filter(({ real }) => real !== source);
@@ -50,7 +50,7 @@ export class Definitions {
       try {
         if (!files.isBinary(path)) this.#read(path, files);
       } catch (caught) {
-        onError(inputError(caught));
+        onError(inputErrorOrThrow(caught));
       }
     }
   }

@@ -1,4 +1,4 @@
-import { DocsnipError, type DocsnipErrorOptions, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, type DocsnipErrorOptions, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { endOfLine, withLineEnds } from "../../text/lines.ts";
 import { type Pair, receivingPairs } from "./pairs.ts";
@@ -22,7 +22,7 @@ export function fillPairs(text: string, { file, render, onError }: FillOptions):
       bodies.push(withLineEnds(`${withLineEnds(render(pair), "\n")}\n`, endOfLine(lines[pair.start])));
       size += bodies.at(-1)!.length;
     } catch (caught) {
-      onError(inputError(caught).with(placeOf(pair)));
+      onError(inputErrorOrThrow(caught).with(placeOf(pair)));
     }
     checkExpansion(size);
   }

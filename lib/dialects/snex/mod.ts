@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { isInside } from "../../project/paths.ts";
 import type { Workspace } from "../kit/workspace.ts";
-import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import { isBinary, looksLikeWideText, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import type { Dialect, Run } from "../dialect.ts";
@@ -53,7 +53,7 @@ export const dialect: Dialect = {
         const content = filledContent(from, { file, render, onError: fail }, run);
         if (content) files.propose(to, content, { modeOf: from });
       } catch (caught) {
-        fault(inputError(caught).with({ place: { file } }));
+        fault(inputErrorOrThrow(caught).with({ place: { file } }));
       }
     }
     return exitCode;
@@ -130,6 +130,6 @@ function asFault<T>(attempt: () => T): T {
   try {
     return attempt();
   } catch (caught) {
-    throw inputError(caught).with({ exitCode: EXIT.fault });
+    throw inputErrorOrThrow(caught).with({ exitCode: EXIT.fault });
   }
 }

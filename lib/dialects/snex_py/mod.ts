@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { DocsnipError, inputError, quote, usageError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import { joinLines } from "../../text/lines.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import type { Dialect, Run } from "../dialect.ts";
@@ -58,7 +58,7 @@ async function extract([typedBase, out]: readonly (string | undefined)[], run: R
     try {
       await writeSection(settingsOf(section), { base, out }, run);
     } catch (caught) {
-      const diagnostic = inputError(caught).toDiagnostic({ file });
+      const diagnostic = inputErrorOrThrow(caught).toDiagnostic({ file });
       report({ ...diagnostic, message: `section ${quote(section.name)}: ${diagnostic.message}` });
     }
   }

@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { isInside, relativePath } from "../../project/paths.ts";
 import type { Workspace } from "../kit/workspace.ts";
 import { isUrl } from "../../snippets/reader.ts";
-import { DocsnipError, inputError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import type { Run } from "../dialect.ts";
 import type { Settings } from "./config.ts";
@@ -37,7 +37,7 @@ export async function writeSection(settings: Settings, { base, out }: Folders, r
         report({ severity: "warning", file: files.nameOf(source), message: "skipped, because it is a binary file" });
       } else await writeSnippets(source, { settings, base, output }, run);
     } catch (caught) {
-      report(inputError(caught).toDiagnostic());
+      report(inputErrorOrThrow(caught).toDiagnostic());
     }
   }
 }
@@ -57,7 +57,7 @@ async function writeSnippets(source: string, job: Job, { args, files, log, repor
     try {
       checkExpansion(Math.max(size.lines, size.contents));
     } catch (caught) {
-      throw inputError(caught).with({ place: { file, line: region.line } });
+      throw inputErrorOrThrow(caught).with({ place: { file, line: region.line } });
     }
     try {
       const { name, content } = await renderSnippet(lines, { region, origin, settings });
@@ -67,7 +67,7 @@ async function writeSnippets(source: string, job: Job, { args, files, log, repor
       const lnum = settings.valid_param_keys.has("lnum") ? region.line : -1;
       if (columns > 0) log([target, name, origin.path, lnum].slice(0, columns).join("\t"), "stdout");
     } catch (caught) {
-      report(inputError(caught).toDiagnostic({ file, line: region.line }));
+      report(inputErrorOrThrow(caught).toDiagnostic({ file, line: region.line }));
     }
   }
 }

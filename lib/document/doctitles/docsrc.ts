@@ -1,4 +1,4 @@
-import { type Diagnostic, DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { type Diagnostic, DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { isBlank, splitLines } from "../../text/lines.ts";
 import { loadTimeLimit, type TimeLimit } from "../../text/patterns.ts";
 import { pythonRegex } from "../../text/python_regex.ts";
@@ -76,7 +76,7 @@ export async function parseDocsrc(text: string, name: string, warn: (diagnostic:
   try {
     withinTime("REGEX_FIND_DOCTITLE", () => splitLines(text).forEach((line) => read(line, ++number)));
   } catch (caught) {
-    throw inputError(caught).with({ place: { file: name, line: number }, exitCode: 2 });
+    throw inputErrorOrThrow(caught).with({ place: { file: name, line: number }, exitCode: 2 });
   }
   const { symbol, tabWidth, trimsDoclines, pathPattern } = settings;
   const filter = (paths: readonly string[]): string[] =>

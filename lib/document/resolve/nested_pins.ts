@@ -1,7 +1,7 @@
 import type { Selection } from "../../snippets/selectors/select.ts";
 import { type Piece, pieceOf, visibleRuns } from "../../snippets/shape.ts";
 import { fromUtf8 } from "../../text/bytes.ts";
-import { DocsnipError, inputError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import type { LineRange } from "../../text/lines.ts";
 import { endsWithBlankLine, leadingBlankLength } from "../rewrite/blank_lines.ts";
@@ -73,7 +73,7 @@ export class Gatherer {
         this.#add({ index: start, text: `${item.text.replace("\\", "")}\n` });
       } else this.#afterDroppedLine = true;
     } catch (caught) {
-      throw failedWithin(this.#layout.source.name, placed, inputError(caught));
+      throw failedWithin(this.#layout.source.name, placed, inputErrorOrThrow(caught));
     }
     return end;
   }

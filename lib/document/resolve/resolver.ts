@@ -7,7 +7,7 @@ import { isUrl, type Reader } from "../../snippets/reader.ts";
 import { select, spellSelector } from "../../snippets/selectors/select.ts";
 import { shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
-import { DocsnipError, inputError, quote, unlessRefused } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, unlessRefused } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import { documentTypeOf } from "../types/mod.ts";
@@ -96,7 +96,7 @@ export class Resolver implements SourceAccess {
     let snippet = this.#snippets.get(key);
     // A failure is remembered for the run's own pins only: further in, its cause may be the chain.
     if (!snippet || (snippet instanceof DocsnipError && chain.length > 0)) {
-      snippet = await this.#select(source, pin, [...chain, selection]).catch(inputError);
+      snippet = await this.#select(source, pin, [...chain, selection]).catch(inputErrorOrThrow);
       const size = snippet instanceof DocsnipError ? snippet.message.length : snippet.text.length;
       if (chain.length === 0 || !(snippet instanceof DocsnipError)) this.#snippets.set(key, snippet, size);
     }

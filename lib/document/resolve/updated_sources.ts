@@ -1,6 +1,6 @@
 import { Source } from "../../snippets/source.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
-import { inputError, unlessRefused } from "../../diagnostics/mod.ts";
+import { inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../../text/limits.ts";
 import { countLineFeeds, joinLines } from "../../text/lines.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
@@ -59,7 +59,10 @@ export class UpdatedSources {
     if (!this.#complete.has(source)) {
       // This stands in while the complete one is being made, and stays if that fails.
       this.#complete.set(source, await this.layout(source, 0, chain));
-      await this.layout(source, Infinity, chain).then((layout) => this.#complete.set(source, layout), inputError);
+      await this.layout(source, Infinity, chain).then(
+        (layout) => this.#complete.set(source, layout),
+        inputErrorOrThrow,
+      );
     }
     return this.#complete.get(source)!;
   }
@@ -93,7 +96,7 @@ export class UpdatedSources {
         );
         return fromUtf8(pinLine) + fromUtf8(body) + fromUtf8(endLine);
       } catch (caught) {
-        const error = inputError(caught);
+        const error = inputErrorOrThrow(caught);
         if (isEntangled) throw failedWithin(source.name, { item: kept }, error);
         return fromUtf8(kept.bytes);
       }
@@ -152,7 +155,7 @@ export class UpdatedSources {
       if (item.kind !== "directive" || item.directive.kind !== "one-shot") return undefined;
       return await this.#snippets.source(parseOneShotPin(item.directive.words, defaults), origin);
     } catch (caught) {
-      inputError(caught);
+      inputErrorOrThrow(caught);
       return undefined;
     }
   }

@@ -1,6 +1,6 @@
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import { traceLines } from "../../snippets/ranges/moved_lines.ts";
-import { DocsnipError, inputError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { splitLines, trimBlankLines } from "../../text/lines.ts";
 import { listSome } from "../../diagnostics/suggest.ts";
 import type { Pin } from "../syntax/pin.ts";
@@ -21,7 +21,7 @@ export async function followRange(pin: Pin, options: FollowOptions): Promise<{ p
   const old = pin.numbers ? options.old.map((line) => line.replace(/^\s*\d+ {0,2}/, "")) : options.old;
   const current = await snippets.resolve({ ...pin, numbers: false }, origin).then(
     ({ text }) => trimBlankLines(splitLines(text)).map(escape),
-    (caught) => void inputError(caught),
+    (caught) => void inputErrorOrThrow(caught),
   );
   if (current?.length === old.length && current.every((line, index) => line.trim() === old[index].trim())) {
     return { pin };

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { concatBytes, NO_BYTES, sameBytes, toUtf8 } from "../../text/bytes.ts";
-import { type Diagnostic, DocsnipError, inputError, type Place, quote } from "../../diagnostics/mod.ts";
+import { type Diagnostic, DocsnipError, inputErrorOrThrow, type Place, quote } from "../../diagnostics/mod.ts";
 import { mixedEncodings } from "../../text/encoding.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, withLineEnds } from "../../text/lines.ts";
@@ -125,7 +125,7 @@ export class Rewriter {
       this.#expansions.set(expansionKey(token), expansion, expansion.length);
       this.#warnOnce(token, snippet.warnings);
     } catch (caught) {
-      this.#fail(token, inputError(caught));
+      this.#fail(token, inputErrorOrThrow(caught));
     }
     this.#output.add(bytes);
   }
@@ -156,7 +156,7 @@ export class Rewriter {
         else this.#output.add(part);
       }
     } catch (caught) {
-      this.#fail(kept.pin, inputError(caught));
+      this.#fail(kept.pin, inputErrorOrThrow(caught));
       this.#output.add(kept.bytes);
     }
   }
@@ -172,7 +172,7 @@ export class Rewriter {
       this.#output.add(bytes);
       this.#doclines = { doctitle, unmatched: bytes };
     } catch (caught) {
-      this.#fail(doctitle, inputError(caught));
+      this.#fail(doctitle, inputErrorOrThrow(caught));
     }
   }
 

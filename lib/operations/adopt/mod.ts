@@ -1,7 +1,7 @@
 import { documentTypeOf } from "../../document/types/mod.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import type { Source } from "../../snippets/source.ts";
-import { type DocsnipError, inputError, unlessRefused } from "../../diagnostics/mod.ts";
+import { type DocsnipError, inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
 import { decodeEditable } from "../../text/editable_text.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { splitLines } from "../../text/lines.ts";
@@ -52,7 +52,7 @@ export async function planAdoption(
       const blocks = pastedBlocks(splitLines(document.text)).filter(({ code }) => !isTrivial(code));
       return blocks.length > 0 ? [{ path, name: project.guard.nameOf(path), before, document, blocks }] : [];
     } catch (caught) {
-      onError(inputError(caught));
+      onError(inputErrorOrThrow(caught));
       return [];
     }
   });
@@ -80,7 +80,7 @@ export async function planAdoption(
     try {
       if (pins.size > 0) proposals.push({ path, name, before, after: document.encode(text) });
     } catch (caught) {
-      onError(inputError(caught).with({ place: { file: name } }));
+      onError(inputErrorOrThrow(caught).with({ place: { file: name } }));
     }
   }
   return proposals;

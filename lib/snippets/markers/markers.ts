@@ -1,4 +1,4 @@
-import { DocsnipError, inputError, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { readJsonString } from "../../text/json_string.ts";
 import type { LineRange } from "../../text/lines.ts";
 import { type CommentLine, endsInHide, splitComment } from "./comments.ts";
@@ -55,7 +55,7 @@ class MarkerParser {
       try {
         this.#read(index, text);
       } catch (caught) {
-        this.#fault(index, inputError(caught));
+        this.#fault(index, inputErrorOrThrow(caught));
       }
     }
     for (const { name, index, isClosed } of this.#open) {

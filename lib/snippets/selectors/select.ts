@@ -1,7 +1,7 @@
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import type { LineRange } from "../../text/lines.ts";
 import { linearRegex } from "../../text/patterns.ts";
-import { rationed, suggest } from "../../diagnostics/suggest.ts";
+import { firstHintsOnly, suggest } from "../../diagnostics/suggest.ts";
 import { foreignSnippetsOf } from "../markers/foreign_markers.ts";
 import { type LineSpan, spellLineSpans } from "./line_spans.ts";
 import { type MarkedPart, markerError, markersOf } from "../markers/markers.ts";
@@ -81,7 +81,7 @@ export function selectNamed(source: Source, name: string): Selection {
   });
 }
 
-const hintsFor = oncePerSource((source) => rationed((name) => suggest(name, namesIn(source), "it has"), 200));
+const hintsFor = oncePerSource((source) => firstHintsOnly((name) => suggest(name, namesIn(source), "it has"), 200));
 
 /** The names of a source's snippets, in every marker style. */
 export function namesIn(source: Source): string[] {

@@ -1,6 +1,6 @@
 import { DocsnipError, quote } from "../../../diagnostics/mod.ts";
 import type { LineRange } from "../../../text/lines.ts";
-import { listSome, nearNames, rationed, suggest } from "../../../diagnostics/suggest.ts";
+import { firstHintsOnly, listSome, nearNames, suggest } from "../../../diagnostics/suggest.ts";
 import { languageOf } from "../../languages.ts";
 import { addTo } from "../../markers/markers.ts";
 import { oncePerSource, type Source } from "../../source.ts";
@@ -55,7 +55,7 @@ class Symbols {
   readonly #firstError: number | undefined;
   readonly #parsed: Map<string, Declaration[]>;
   #recovered: Map<string, Declaration[]> | undefined;
-  readonly #hintFor = rationed((wanted) => this.#nearOnes(wanted), 200);
+  readonly #hintFor = firstHintsOnly((wanted) => this.#nearOnes(wanted), 200);
 
   constructor(source: Source, grammar: Grammar) {
     const { declarations, firstError } = parseDeclarations(source, grammar);
