@@ -19,4 +19,4 @@ export { PinStream } from "./lib/api/pin_stream.ts";
 export { SnippetCache, type SnippetCacheOptions } from "./lib/api/snippet_cache.ts";
 export { check, type CheckResult, update, type UpdateOptions, type UpdateResult } from "./lib/api/update.ts";
 export type { ProjectOptions } from "./lib/project/project.ts";
-export type { Diagnostic } from "./lib/diagnostics/mod.ts";
+export { type Diagnostic, type DiagnosticCode, DocsnipError } from "./lib/diagnostics/mod.ts";

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { basename } from "node:path";
-import { ioError, isBinaryFile } from "../project/disk.ts";
+import { isBinaryFile } from "../project/disk.ts";
+import { ioError } from "../runtime/system_errors.ts";
 import { configFilter } from "../project/documents.ts";
 import { OutDir } from "../project/out_dir.ts";
 import { walk, type WalkEntry } from "../project/walk.ts";

@@ -1,7 +1,8 @@
+// Hints that offer a near name.
 import { distance } from "fastest-levenshtein";
-import { quote } from "./mod.ts";
+import { type Hint, quote } from "./mod.ts";
 
-/** The few candidates that `wanted` could be a slip for, nearest first. */
+/** The few candidates that `wanted` could be a misspelling of, nearest first. */
 export function nearNames(wanted: string, candidates: Iterable<string>, most = 3): string[] {
   const folded = wanted.toLowerCase();
   const reach = Math.min(6, Math.max(2, Math.floor(wanted.length / 3)));
@@ -15,13 +16,13 @@ export function nearNames(wanted: string, candidates: Iterable<string>, most = 3
 }
 
 /** A hint that offers the nearest candidate, if one is near. */
-export function didYouMean(wanted: string, candidates: Iterable<string>): string | undefined {
+export function didYouMean(wanted: string, candidates: Iterable<string>): Hint | undefined {
   const [nearest] = nearNames(wanted, candidates, 1);
-  return nearest === undefined ? undefined : `did you mean ${quote(nearest)}?`;
+  return nearest === undefined ? undefined : { text: `did you mean ${quote(nearest)}?`, value: nearest };
 }
 
 /** A hint that offers the nearest candidate, or else shows some of what there is: "`lead` a, b". */
-export function suggest(wanted: string, candidates: Iterable<string>, lead: string): string | undefined {
+export function suggest(wanted: string, candidates: Iterable<string>, lead: string): Hint | undefined {
   const names = [...new Set(candidates)];
   if (names.length === 0) return undefined;
   return didYouMean(wanted, names) ?? `${lead} ${listSome(names.slice(0, 13).map(quote), 12)}`;
@@ -33,9 +34,6 @@ export function listSome(items: readonly string[], most = 8): string {
 }
 
 /** A hint costs a pass over all names, which a flood of errors must not multiply: only the first `most` are made. */
-export function firstHintsOnly(
-  hintFor: (wanted: string) => string | undefined,
-  most = 20,
-): (wanted: string) => string | undefined {
+export function firstHintsOnly<T>(hintFor: (wanted: string) => T, most = 20): (wanted: string) => T | undefined {
   return (wanted) => (most-- > 0 ? hintFor(wanted) : undefined);
 }

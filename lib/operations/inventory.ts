@@ -11,7 +11,8 @@ import { toUtf8 } from "../text/bytes.ts";
 import { type Diagnostic, inputErrorOrThrow } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";
-import { ioError, isBinaryFile, readFile } from "../project/disk.ts";
+import { isBinaryFile, readFile } from "../project/disk.ts";
+import { ioError } from "../runtime/system_errors.ts";
 import type { Project } from "../project/project.ts";
 
 /** A file met in a walk, as a source. Undefined when it cannot be one: it is binary, or over the size limit. */

@@ -1,35 +1,8 @@
 import fs from "node:fs";
-import { DocsnipError } from "../diagnostics/mod.ts";
+import { type OpenFile, withOpenFile } from "../runtime/open_file.ts";
 import { isBinary, SNIFFED_BYTES } from "../text/encoding.ts";
 
 export type Kind = "file" | "folder" | "link" | "other";
-
-const REASONS: Record<string, string> = {
-  ENOENT: "no such file or folder",
-  ENOTDIR: "a part of the path is not a folder",
-  EEXIST: "a file is in the way",
-  EISDIR: "it is a folder",
-  EACCES: "permission denied",
-  EPERM: "permission denied",
-  EROFS: "the file system is read-only",
-  ENOSPC: "the disk is full",
-  EDQUOT: "the disk quota is used up",
-  EFBIG: "the file is too large for the system's limit",
-  ELOOP: "too many links",
-  ENAMETOOLONG: "the name is too long",
-  ERR_INVALID_ARG_VALUE: "the name holds a NUL character",
-};
-
-export function codeOf(caught: unknown): string | undefined {
-  return (caught as { code?: string } | undefined)?.code;
-}
-
-/** Puts a system error into plain words: "cannot `action`: reason". */
-export function ioError(action: string, caught: unknown): DocsnipError {
-  if (caught instanceof DocsnipError) return caught;
-  const reason = REASONS[codeOf(caught) ?? ""] ?? (caught as Error).message;
-  return new DocsnipError(`cannot ${action}: ${reason}`, { exitCode: 2 });
-}
 
 export function kindOfEntry(entry: fs.Dirent | fs.Stats): Kind {
   if (entry.isFile()) return "file";
@@ -44,36 +17,6 @@ export function kindOf(path: string, follow = true): Kind | undefined {
     return stats && kindOfEntry(stats);
   } catch {
     return undefined;
-  }
-}
-
-/** A file that is open for reading. */
-export interface OpenFile {
-  /** 0 or null at the end. */
-  readSync(buffer: Uint8Array): number | null;
-  statSync(): { size: number };
-  close(): void;
-}
-
-function openWithNode(path: string): OpenFile {
-  const descriptor = fs.openSync(path, "r");
-  return {
-    readSync: (buffer) => fs.readSync(descriptor, buffer, 0, buffer.length, null),
-    statSync: () => fs.fstatSync(descriptor),
-    close: () => fs.closeSync(descriptor),
-  };
-}
-
-// Deno's own calls read a small file in 60% of the time that its node:fs takes.
-const open = (globalThis as { Deno?: { openSync(path: string): OpenFile } }).Deno?.openSync ?? openWithNode;
-
-/** Runs `use` on an open file, and closes it. */
-export function withOpenFile<T>(path: string, use: (file: OpenFile) => T): T {
-  const file = open(path);
-  try {
-    return use(file);
-  } finally {
-    file.close();
   }
 }
 

@@ -3,7 +3,8 @@ import type { Reader } from "../snippets/reader.ts";
 import { DocsnipError, quote, unlessRefused } from "../diagnostics/mod.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
 import { firstHintsOnly, nearNames } from "../diagnostics/suggest.ts";
-import { ioError, namesIn, readFile } from "./disk.ts";
+import { namesIn, readFile } from "./disk.ts";
+import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
 import { walk } from "./walk.ts";
 

@@ -1,9 +1,11 @@
 import { mayHoldDirective } from "../document/syntax/scanner.ts";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
-import { searchView } from "../text/bytes.ts";
+import { searchView } from "../runtime/search_view.ts";
 import { usageError } from "../diagnostics/mod.ts";
 import { looksLikeWideText, SNIFFED_BYTES, utf16Of } from "../text/encoding.ts";
-import { ioError, readFile, readInto, withOpenFile } from "./disk.ts";
+import { readFile, readInto } from "./disk.ts";
+import { ioError } from "../runtime/system_errors.ts";
+import { withOpenFile } from "../runtime/open_file.ts";
 
 const MAX_DOCUMENT_BYTES = 2 ** 31 - 1;
 /** A word that a block's end cuts in two is whole in the next block. */

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
 import { type DocsnipError, unlessRefused } from "../diagnostics/mod.ts";
-import { ioError, kindOfEntry } from "./disk.ts";
+import { kindOfEntry } from "./disk.ts";
+import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
 import type { FolderRules } from "./ignore_rules.ts";
 import { childPath } from "./paths.ts";

@@ -2,7 +2,9 @@ import fs from "node:fs";
 import { dirname } from "node:path";
 import { sameBytes } from "../text/bytes.ts";
 import { DocsnipError, usageError } from "../diagnostics/mod.ts";
-import { ioError, kindOf, readFile, readInto, withOpenFile } from "./disk.ts";
+import { kindOf, readFile, readInto } from "./disk.ts";
+import { ioError } from "../runtime/system_errors.ts";
+import { withOpenFile } from "../runtime/open_file.ts";
 import { childPath } from "./paths.ts";
 
 /** The content that a command wants a file to have. Only the writer acts on it. */

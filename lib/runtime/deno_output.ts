@@ -3,8 +3,7 @@
 // outcome is certain.
 import fs from "node:fs";
 import process from "node:process";
-import { codeOf } from "../project/disk.ts";
-import { NO_BYTES } from "../text/bytes.ts";
+import { codeOf } from "./system_errors.ts";
 
 interface DenoOutput {
   writeSync(bytes: Uint8Array): number;
@@ -30,7 +29,7 @@ export const writeSomeOnDeno: ((descriptor: 1 | 2, bytes: Uint8Array) => number)
 
 function writeToStdout(stdout: DenoOutput, bytes: Uint8Array): number {
   if (isFlushPending) {
-    stdout.writeSync(NO_BYTES);
+    stdout.writeSync(new Uint8Array(0));
     isFlushPending = false;
     return Math.min(bytes.length, BUFFERED_BYTES);
   }

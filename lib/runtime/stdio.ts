@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { codeOf, ioError, type OpenFile } from "../project/disk.ts";
+import { codeOf, ioError } from "./system_errors.ts";
+import type { OpenFile } from "./open_file.ts";
 import { writeSomeOnDeno } from "./deno_output.ts";
 
 const CHUNK_BYTES = 256 * 1024;

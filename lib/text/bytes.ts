@@ -1,3 +1,4 @@
+// Helpers for byte arrays, and for going between them and UTF-8 text.
 import { Buffer } from "node:buffer";
 
 const encoder = new TextEncoder();
@@ -47,29 +48,6 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
     end += part.length;
   }
   return new Uint8Array(buffer, byteOffset, end - byteOffset);
-}
-
-// Before 2.9, Deno turns a Buffer into Latin-1 text in JavaScript, far more slowly than it decodes ASCII.
-const hasSlowLatin1 = /^Deno\/(1|2\.[0-8])\./.test((globalThis as { Deno?: unknown }).Deno ? navigator.userAgent : "");
-let masked = new Int32Array(0);
-
-/**
- * One character for each byte, so that the engine's string search can run over bytes and give their offsets.
- * Only ASCII keeps its meaning, and any other byte may show as DEL: never decode the view.
- */
-export function searchView(bytes: Uint8Array): string {
-  if (!hasSlowLatin1) return asBuffer(bytes).toString("latin1");
-  const wordCount = (bytes.length + 3) >>> 2;
-  if (masked.length < wordCount) masked = new Int32Array(wordCount);
-  const words = masked;
-  const copy = new Uint8Array(words.buffer, 0, bytes.length);
-  copy.set(bytes);
-  for (let at = 0; at < wordCount; at++) {
-    const word = words[at];
-    const highBits = word & 0x80808080;
-    words[at] = (word ^ highBits) | (highBits - (highBits >>> 7));
-  }
-  return decoder.decode(copy);
 }
 
 export function isAscii(text: string): boolean {

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("blocktest");
+import { testCases } from "../support/cases.ts";
 
 testCases("blocktest", {
   prefix: ["as", "blocktest"],

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("code-snippet-to-doc");
+import { testCases } from "../support/cases.ts";
 
 testCases("code-snippet-to-doc", {
   prefix: ["as", "code-snippet-to-doc"],

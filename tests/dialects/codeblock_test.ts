@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("codeblock");
+import { testCases } from "../support/cases.ts";
 
 testCases("codeblock", {
   prefix: ["as", "codeblock"],

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("doc-snippets");
+import { testCases } from "../support/cases.ts";
 
 testCases("doc-snippets", {
   prefix: ["as", "doc-snippets"],

@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
-import { testCaseFile, testCases } from "../support/cases.ts";
+import { testCases } from "../support/cases.ts";
 import { Sandbox } from "../support/sandbox.ts";
-
-testCaseFile("doctor");
 
 const SECTIONS = [
   "# word\nvalve\n",

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { testCaseFile, testCases } from "../support/cases.ts";
+import { testCases } from "../support/cases.ts";
 import { Sandbox } from "../support/sandbox.ts";
 import { serve } from "../support/server.ts";
-
-testCaseFile("include-codeblock");
 
 testCases("include-codeblock", {
   prefix: ["as", "include-codeblock"],

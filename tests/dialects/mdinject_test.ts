@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("mdinject");
+import { testCases } from "../support/cases.ts";
 
 const ROOTS = ["--root=src", "--docsroot=docs"];
 const SOURCE = "// >> a\none();\n// << a\n";

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("pimydoc");
+import { testCases } from "../support/cases.ts";
 
 testCases("doctitles", {
   cases: [{

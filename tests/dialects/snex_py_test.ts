@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { testCaseFile, testCases } from "../support/cases.ts";
+import { testCases } from "../support/cases.ts";
 import { Sandbox } from "../support/sandbox.ts";
 import { serve } from "../support/server.ts";
-
-testCaseFile("snex-py");
 
 testCases("snex-py", {
   prefix: ["as", "snex-py"],

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("snex");
+import { testCases } from "../support/cases.ts";
 
 testCases("snex", {
   prefix: ["as", "snex"],

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("snip-text");
+import { testCases } from "../support/cases.ts";
 
 testCases("snip-text", {
   prefix: ["as", "snip-text"],

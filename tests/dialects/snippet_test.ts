@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("snippet");
+import { testCases } from "../support/cases.ts";
 
 testCases("snippet", {
   prefix: ["as", "snippet"],

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("snippetysnip");
+import { testCases } from "../support/cases.ts";
 
 testCases("snippetysnip", {
   prefix: ["as", "snippetysnip"],

@@ -1,6 +1,4 @@
-import { testCaseFile, testCases } from "../support/cases.ts";
-
-testCaseFile("spocktest");
+import { testCases } from "../support/cases.ts";
 
 testCases("spocktest", {
   prefix: ["as", "spocktest"],

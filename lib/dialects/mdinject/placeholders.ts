@@ -1,4 +1,4 @@
-import { type Diagnostic, quote } from "../../diagnostics/mod.ts";
+import { type Diagnostic, type Hint, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
 import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
@@ -44,7 +44,7 @@ export function fillDocuments(paths: Iterable<string>, filling: Filling, run: Ru
 
 interface DocumentFilling extends Filling, Pick<Run, "report"> {
   lineEnd: string;
-  hintFor(id: string): string | undefined;
+  hintFor(id: string): Hint | undefined;
 }
 
 function fill(text: string, filling: DocumentFilling): string {
@@ -72,7 +72,7 @@ function fill(text: string, filling: DocumentFilling): string {
     }
     const snippets = catalog.get(id);
     if (!snippets) {
-      report({ severity: "error", line, message: `no snippet ${quote(id)}`, hint: filling.hintFor(id) });
+      report({ severity: "error", line, message: `no snippet ${quote(id)}`, hint: hintText(filling.hintFor(id)) });
       continue;
     }
     const result = filling.result(snippets, placeholder);

@@ -3,7 +3,7 @@ import { isInside } from "../../project/paths.ts";
 import type { WalkEntry } from "../../project/walk.ts";
 import type { Workspace } from "../kit/workspace.ts";
 import { asBuffer } from "../../text/bytes.ts";
-import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
+import { DocsnipError, type Hint, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { utf16Of } from "../../text/encoding.ts";
 import { withoutEnd } from "../../text/lines.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
@@ -85,7 +85,7 @@ export class Definitions {
     }
   }
 
-  #hintFor(id: string): string | undefined {
+  #hintFor(id: string): Hint | undefined {
     const file = this.#skipped.get(id);
     if (file) return `${file} has it, but counts as binary: it starts with invalid UTF-8 or a control character`;
     return this.#nearId(id);

@@ -1,4 +1,4 @@
-import { searchView } from "../../text/bytes.ts";
+import { searchView } from "../../runtime/search_view.ts";
 import type { Utf16Bridge } from "../../text/utf16.ts";
 import { BLANK_LINE_REACH, endsWithBlankLine, leadingBlankLength } from "./blank_lines.ts";
 

@@ -1,4 +1,5 @@
-import { concatBytes, copyBytes, searchView, toUtf8 } from "../../text/bytes.ts";
+import { searchView } from "../../runtime/search_view.ts";
+import { concatBytes, copyBytes, toUtf8 } from "../../text/bytes.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 
 export interface LineListener {

@@ -1,4 +1,4 @@
-import { DocsnipError, quote } from "../../../diagnostics/mod.ts";
+import { DocsnipError, type Hint, quote } from "../../../diagnostics/mod.ts";
 import type { LineRange } from "../../../text/lines.ts";
 import { firstHintsOnly, listSome, nearNames, suggest } from "../../../diagnostics/suggest.ts";
 import { languageOf } from "../../languages.ts";
@@ -124,7 +124,7 @@ class Symbols {
     return names?.at(-1) ?? wanted;
   }
 
-  #nearOnes(wanted: string): string {
+  #nearOnes(wanted: string): Hint {
     const names = [...new Set(this.declarations.map(({ name }) => name))];
     const alike = nearNames(lastPart(wanted), this.#parsed.keys()).flatMap((part) => this.#parsed.get(part)!);
     const near = [...new Set([...nearNames(wanted, names), ...alike.map(({ name }) => name)])];

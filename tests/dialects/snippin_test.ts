@@ -1,3 +1,0 @@
-import { testCaseFile } from "../support/cases.ts";
-
-testCaseFile("snippin");
