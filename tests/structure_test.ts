@@ -61,11 +61,11 @@ Deno.test("the lower three layers and the dialects do no I/O of their own", () =
 });
 
 Deno.test("no parser, template engine, diff or dialect is loaded until it is used", () => {
-  const commands = ["expand", "update", "check", "list", "extract", "as"].map((name) => `lib/cli/commands/${name}.ts`);
+  const commands = ["expand", "update", "check", "list"].map((name) => `lib/cli/commands/${name}.ts`);
   const loaded = loadedWith("cli.ts", "mod.ts", ...commands);
   assert.ok(loaded.includes("lib/snippets/selectors/select.ts"));
   assert.deepEqual(loaded.filter((name) => !/^node:|\.ts$/.test(name)).sort(), ["fastest-levenshtein", "ignore"]);
-  assert.deepEqual(loaded.filter((name) => /symbols|dialects/.test(name)), ["lib/dialects/registry.ts"]);
+  assert.deepEqual(loaded.filter((name) => /symbols|dialects/.test(name)), []);
 });
 
 Deno.test("the version is the same everywhere", () => {

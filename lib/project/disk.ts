@@ -52,6 +52,10 @@ export function isBinaryFile(path: string): boolean {
   return withOpenFile(path, (file) => isBinary(readInto(file, firstBlock.subarray(0, SNIFFED_BYTES))));
 }
 
+export function permissionsOf(path: string): number {
+  return fs.statSync(path).mode & 0o777;
+}
+
 /** The names in a folder, or none when it cannot be read. */
 export function namesIn(folder: string): string[] {
   try {

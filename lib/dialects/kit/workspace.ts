@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
 import { Source } from "../../snippets/source.ts";
@@ -7,7 +6,7 @@ import { type Diagnostic, DocsnipError } from "../../diagnostics/mod.ts";
 import { decodeEditable, type EditableText } from "../../text/editable_text.ts";
 import { decodeText } from "../../text/encoding.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
-import { isBinaryFile, type Kind, readFile } from "../../project/disk.ts";
+import { isBinaryFile, type Kind, permissionsOf, readFile } from "../../project/disk.ts";
 import { ioError } from "../../runtime/system_errors.ts";
 import type { DiskReader } from "../../project/disk_reader.ts";
 import type { Guard } from "../../project/guard.ts";
@@ -108,7 +107,7 @@ export class Workspace {
 
   /** As {@link readText}, where the path may also be a URL. */
   async readTextOrUrl(path: string): Promise<string> {
-    return isUrl(path) ? this.#decode(await this.reader.fetch(path), path).text : this.readText(path);
+    return isUrl(path) ? this.#decode((await this.reader.fetch(path)).bytes, path).text : this.readText(path);
   }
 
   /** The bytes of a file that is going to be edited or copied. */
@@ -137,9 +136,7 @@ export class Workspace {
     if (kind && kind !== "file") throw new DocsnipError(`cannot write ${name}: it is not a regular file`);
     const before = kind ? this.#original(real) : undefined;
     const after = typeof content === "string" ? toUtf8(content) : content;
-    const mode = options.modeOf === undefined
-      ? undefined
-      : fs.statSync(this.reader.locate(options.modeOf)).mode & 0o777;
+    const mode = options.modeOf === undefined ? undefined : permissionsOf(this.reader.locate(options.modeOf));
     this.#proposals.set(real, { path: real, name, before, after, mode });
     this.#revision++;
   }

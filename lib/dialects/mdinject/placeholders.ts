@@ -1,4 +1,4 @@
-import { type Diagnostic, type Hint, quote } from "../../diagnostics/mod.ts";
+import { type Diagnostic, type Hint, hintText, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
 import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
