@@ -11,7 +11,7 @@ const within = (box) => ({ root: box.root, refDir: box.root });
 const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
 
 Deno.test("the library exports these and no more", () => {
-  assert.deepEqual(Object.keys(docsnip), ["PinStream", "SnippetCache", "check", "expand", "update"]);
+  assert.deepEqual(Object.keys(docsnip), ["DocsnipError", "PinStream", "SnippetCache", "check", "expand", "update"]);
 });
 
 Deno.test("expand leaves a failed pin, and returns its place, cause and hint", async () => {

@@ -3,8 +3,11 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { Source } from "../lib/snippets/source.ts";
-import { findSymbol } from "../lib/snippets/selectors/symbols/mod.ts";
+import { whenLoaded } from "../lib/runtime/lazy.ts";
+import { selectSymbol } from "../lib/snippets/selectors/symbols/mod.ts";
 import { REPOSITORY } from "./support/sandbox.ts";
+
+const findSymbol = async (...args) => (await whenLoaded(() => selectSymbol(...args))).ranges[0];
 
 const sourceOf = (name, text) => new Source({ path: name, name, text });
 

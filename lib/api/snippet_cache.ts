@@ -1,10 +1,12 @@
 import { resolve } from "node:path";
 import { resolvePinPath } from "../document/resolve/locator.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
+import { whenLoaded } from "../runtime/lazy.ts";
+import { SourceLoader } from "../snippets/loader.ts";
 import { SourceCache } from "../snippets/cache.ts";
 import { foreignSnippetsOf } from "../snippets/markers/foreign_markers.ts";
 import { markerError, markersOf } from "../snippets/markers/markers.ts";
-import { namesIn } from "../snippets/selectors/select.ts";
+import { namesIn } from "../snippets/selectors/named.ts";
 import { namedSnippet } from "../snippets/shape.ts";
 import { oncePerSource } from "../snippets/source.ts";
 
@@ -61,14 +63,15 @@ export class SnippetCache {
   async getSnippets(file: string): Promise<Record<string, string>> {
     const path = this.#pathOf(file);
     const { presets } = this.#sources;
-    return Object.fromEntries(presets.get(path) ?? snippetsOf(await this.#sources.load(path, this.#project.reader)));
+    const loader = new SourceLoader(this.#project.reader, this.#sources);
+    return Object.fromEntries(presets.get(path) ?? snippetsOf(await whenLoaded(() => loader.load(path))));
   }
 
   /** As {@link getSnippets}, for files only. */
   getSnippetsSync(file: string): Record<string, string> {
     const path = this.#pathOf(file);
     return Object.fromEntries(
-      this.#sources.presets.get(path) ?? snippetsOf(this.#sources.file(path, this.#project.reader)),
+      this.#sources.presets.get(path) ?? snippetsOf(new SourceLoader(this.#project.reader, this.#sources).load(path)),
     );
   }
 

@@ -1,8 +1,7 @@
 import { documentTypeOf } from "../document/types/mod.ts";
 import { parseKeptPin } from "../document/rewrite/kept_pin.ts";
 import { firstPlacedFrom, type Layout, layoutOf, roleOfLine } from "../document/resolve/layout.ts";
-import { parseOneShotPin } from "../document/rewrite/one_shot_pin.ts";
-import type { Pin, PinOptions } from "../document/syntax/pin.ts";
+import { type Defaults, parsePin, type Pin } from "../document/syntax/pin.ts";
 import { type Item, parseAll } from "../document/syntax/parser.ts";
 import { foreignSnippetsOf } from "../snippets/markers/foreign_markers.ts";
 import { markersOf } from "../snippets/markers/markers.ts";
@@ -57,7 +56,7 @@ function isOff(layout: Layout, index: number): boolean {
 }
 
 export interface PinsOptions {
-  defaults: PinOptions;
+  defaults: Defaults;
   /** Whether the file was named, so that its one-shot pins count even if it is not prose. */
   isNamed: boolean;
   report(diagnostic: Diagnostic): void;
@@ -70,7 +69,7 @@ export function pinsIn(document: Source, { defaults, isNamed, report }: PinsOpti
   const parse = (item: Item): Pin | undefined => {
     if (item.kind === "kept") return parseKeptPin(item, defaults);
     if (item.kind !== "directive" || item.directive.kind !== "one-shot") return undefined;
-    return isProse || isNamed ? parseOneShotPin(item.directive.words, defaults) : undefined;
+    return isProse || isNamed ? parsePin(item.directive.words, defaults, "one-shot") : undefined;
   };
   return parseAll(toUtf8(document.text), { syntax }).flatMap((item) => {
     const line = item.kind === "kept" ? item.pin.number : item.kind === "directive" ? item.number : 0;

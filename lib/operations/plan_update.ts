@@ -52,7 +52,7 @@ export async function planUpdate(project: Project, paths: readonly string[], opt
     const pause = onProgress?.(done, documents.length);
     if (pause) await pause;
     // A file that a pin has read already need not be read again to see that it has no pin itself.
-    const known = doctitlesFor(path) ? undefined : cache.peek(path);
+    const known = doctitlesFor(path) ? undefined : cache.get(path);
     if (known && !mayHoldDirective(known.text)) continue;
     try {
       const before = readIfRelevant(path, () => project.guard.nameOf(path), doctitlesFor(path));

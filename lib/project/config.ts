@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { DEFAULTABLE_OPTIONS, parseOptions, type PinOptions } from "../document/syntax/pin.ts";
+import type { Defaults } from "../document/syntax/pin.ts";
+import { DEFAULTABLE_OPTIONS, optionKey, setOption } from "../snippets/selectors/options.ts";
 import { DocsnipError, inputErrorOrThrow, messageOf, quote, usageError } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { isMapping } from "../text/mapping.ts";
@@ -17,7 +18,7 @@ export interface Config {
   exclude?: string[];
   /** An absolute path. */
   docsrc?: string;
-  defaults: PinOptions;
+  defaults: Defaults;
 }
 
 export const CONFIG_KEYS: readonly string[] = ["$schema", "include", "exclude", "docsrc", "defaults"];
@@ -97,13 +98,14 @@ function globList(value: unknown, key: string): string[] | undefined {
   throw usageError(`"${key}" must be a list of globs`);
 }
 
-function parseDefaults(value: unknown, folder: string): PinOptions {
+function parseDefaults(value: unknown, folder: string): Defaults {
   const given = Object.entries(objectWith(value, '"defaults"', DEFAULTABLE_OPTIONS));
-  const options = parseOptions(given.map(([key, setting]) => {
+  const options: Defaults = {};
+  for (const [key, setting] of given) {
     if (typeof setting !== "string" && typeof setting !== "boolean") {
       throw usageError(`"${key}" must be a string or a boolean`);
     }
-    return [key, String(setting)];
-  }));
+    setOption(options, optionKey(key), String(setting));
+  }
   return options.template ? { ...options, templateFolder: folder } : options;
 }

@@ -1,6 +1,7 @@
 import { basename, dirname, join } from "node:path";
-import type { Reader } from "../snippets/reader.ts";
-import { DocsnipError, quote, unlessRefused } from "../diagnostics/mod.ts";
+import type { Download, Reader } from "../snippets/reader.ts";
+import { DocsnipError, type Hint, quote, unlessRefused } from "../diagnostics/mod.ts";
+import { compileGlobs } from "../text/globs.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
 import { firstHintsOnly, nearNames } from "../diagnostics/suggest.ts";
 import { namesIn, readFile } from "./disk.ts";
@@ -10,18 +11,20 @@ import { walk } from "./walk.ts";
 
 /** The reader that the lower layers are handed: the disk and the network, behind the guard. */
 export class DiskReader implements Reader {
-  readonly root: string;
+  readonly allowedHosts: readonly string[];
   /** Every path that was asked for, found or not, and every folder that a glob searched. */
   readonly consulted: Set<string> = new Set();
   readonly #guard: Guard;
-  readonly #allowedHosts: readonly string[];
   readonly #listings = new Map<string, Map<string, string>>();
   readonly #nearPathOf = firstHintsOnly((path) => this.#nearPath(path), 200);
 
   constructor(guard: Guard, allowedHosts: readonly string[] = []) {
-    this.root = guard.root;
     this.#guard = guard;
-    this.#allowedHosts = allowedHosts;
+    this.allowedHosts = allowedHosts;
+  }
+
+  rootOf(): string {
+    return this.#guard.root;
   }
 
   nameOf(path: string): string {
@@ -38,6 +41,10 @@ export class DiskReader implements Reader {
     throw new DocsnipError(`${name} is ${entry.kind === "folder" ? "a folder, " : ""}not a regular file`);
   }
 
+  mayRead(realPath: string): boolean {
+    return this.#guard.refusal({ path: realPath, kind: "file" }, "read") === undefined;
+  }
+
   read(realPath: string): Uint8Array {
     let bytes: Uint8Array | undefined;
     try {
@@ -49,18 +56,18 @@ export class DiskReader implements Reader {
     return bytes;
   }
 
-  async fetch(url: string): Promise<Uint8Array> {
+  async fetch(url: string): Promise<Download> {
     const { fetchSource } = await import("./fetch.ts");
-    return await fetchSource(url, { allowedHosts: this.#allowedHosts });
+    return { bytes: await fetchSource(url, { allowedHosts: this.allowedHosts }) };
   }
 
-  async glob(folder: string, pattern: string): Promise<string[]> {
-    const { globFilter } = await import("../text/globs.ts");
+  glob(folder: string, pattern: string): string[] {
+    const matches = compileGlobs([pattern]);
     this.consulted.add(folder);
     if (this.#guard.admit(folder, "read").kind !== "folder") return [];
     const depth = pattern.includes("**") ? Infinity : pattern.split("/").length;
     const enters = ({ relative }: { relative: string }): boolean => relative.split("/").length < depth;
-    const matching = (await globFilter([pattern]))(walk(this.#guard, folder, { gitignore: true, enters }));
+    const matching = matches(walk(this.#guard, folder, { gitignore: true, enters }));
     return [...new Set(matching.map(({ real }) => real))];
   }
 
@@ -71,10 +78,10 @@ export class DiskReader implements Reader {
     return join(folder, this.#listing(folder).get(basename(path).normalize()) ?? basename(path));
   }
 
-  #hintFor(path: string): string | undefined {
+  #hintFor(path: string): Hint | undefined {
     if (/[\b\f\n\r\t]/.test(path)) return "a backslash starts an escape in a JSON string; write / between folders";
     const near = this.#nearPathOf(path);
-    return near && `did you mean ${quote(this.nameOf(near))}?`;
+    return near && { text: `did you mean ${quote(this.nameOf(near))}?`, value: near };
   }
 
   #nearPath(path: string): string | undefined {

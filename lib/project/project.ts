@@ -75,7 +75,8 @@ export class Project {
   }
 
   resolver(options: Pick<ResolverOptions, "cache" | "plan"> = {}): Resolver {
-    return new Resolver(this.reader, { ...options, refDir: this.#refDir, defaults: this.config.defaults });
+    const { defaults } = this.config;
+    return new Resolver(this.reader, { ...options, refDir: this.#refDir, defaultsFor: () => defaults });
   }
 
   /** Admits an input that the caller named. A document's folder may be read with it. */

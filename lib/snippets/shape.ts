@@ -3,7 +3,8 @@ import { isBlank, joinLines, type LineRange, splitLines } from "../text/lines.ts
 import { firstIndexWhere } from "../text/sorted.ts";
 import { type LineEdit, markersOf } from "./markers/markers.ts";
 import type { NumberedLine } from "./ranges/moved_lines.ts";
-import { type Selection, selectNamed } from "./selectors/select.ts";
+import { selectNamed } from "./selectors/named.ts";
+import type { Selection } from "./selectors/option.ts";
 import type { Source } from "./source.ts";
 
 /** Whole lines of output, and the index of the source line that they start at. */

@@ -1,4 +1,5 @@
 import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
+import { lazy, whenLoaded } from "../runtime/lazy.ts";
 import { loadTimeLimit } from "./patterns.ts";
 
 export interface GlobOptions {
@@ -11,9 +12,16 @@ export interface GlobOptions {
 /** Keeps the entries whose `relative` path, with `/` between its parts, matches a glob. */
 export type GlobFilter = <T extends { relative: string }>(entries: readonly T[]) => T[];
 
-/** A leading `./` in a glob makes no difference. */
+const matcher = lazy(() => Promise.all([import("picomatch"), loadTimeLimit()]));
+
+/** {@link compileGlobs}, for a caller that can wait. */
 export async function globFilter(globs: readonly string[], options: GlobOptions = {}): Promise<GlobFilter> {
-  const [{ default: picomatch }, withinTime] = await Promise.all([import("picomatch"), loadTimeLimit()]);
+  return await whenLoaded(() => compileGlobs(globs, options));
+}
+
+/** A leading `./` in a glob makes no difference. It may throw `NotLoaded`. */
+export function compileGlobs(globs: readonly string[], options: GlobOptions = {}): GlobFilter {
+  const [{ default: picomatch }, withinTime] = matcher();
   const settings = { dot: options.dot ?? true, nobrace: options.braces === false, noextglob: true, nonegate: true };
   const what = `the glob ${globs.map(quote).join(", ")}`;
   try {

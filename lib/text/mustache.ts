@@ -1,18 +1,24 @@
-import { DocsnipError, messageOf } from "../diagnostics/mod.ts";
+import { DocsnipError, hintText, messageOf, quote } from "../diagnostics/mod.ts";
+import { suggest } from "../diagnostics/suggest.ts";
+import { lazy } from "../runtime/lazy.ts";
 import { checkExpansion } from "./limits.ts";
 import { escapeHtml } from "./markup.ts";
 
 export interface MustacheOptions {
   /** How a value is spelled; `String` unless given. */
   show?: (value: unknown) => string;
+  /** Whether a name that the view does not have is an error, rather than empty. */
+  isStrict?: boolean;
 }
+
+const mustache = lazy(() => import("mustache"));
 
 // Nested sections over lists multiply, even when they print nothing.
 const MAX_LOOKUPS = 1_000_000;
 
 /** Renders a template that anyone may have written: it reaches the view's own data only, and its work is bounded. */
-export async function renderMustache(template: string, view: object, options: MustacheOptions = {}): Promise<string> {
-  const { default: Mustache } = await import("mustache");
+export function renderMustache(template: string, view: object, options: MustacheOptions = {}): string {
+  const { default: Mustache } = mustache();
   const show = options.show ?? String;
   let lookups = 0;
   let size = 0;
@@ -26,8 +32,13 @@ export async function renderMustache(template: string, view: object, options: Mu
       this.#count();
       if (name === ".") return this.view;
       const keys = name.split(".");
-      if (ownValue(this.view, keys[0]) === undefined) return this.parent?.lookup(name);
-      return keys.reduce(ownValue, this.view);
+      const value = ownValue(this.view, keys[0]) === undefined
+        ? this.parent?.lookup(name)
+        : keys.reduce(ownValue, this.view);
+      if (value !== undefined || !options.isStrict) return value;
+      throw new DocsnipError(`the template has the unknown field ${quote(name)}`, {
+        hint: hintText(suggest(name, Object.keys(view), "the fields are")),
+      });
     }
     #count(): void {
       if (++lookups > MAX_LOOKUPS) throw new DocsnipError(`the template is over the limit of ${MAX_LOOKUPS} steps`);

@@ -1,4 +1,8 @@
+// Matching with patterns that come from files, and so cannot be trusted to end.
 import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
+import { lazy } from "../runtime/lazy.ts";
+
+const re2 = lazy(() => import("re2js"));
 
 /** A regular expression that matches `text` itself, with or without the `u` flag. */
 export function escapeRegex(text: string): string {
@@ -6,13 +10,14 @@ export function escapeRegex(text: string): string {
 }
 
 /** Compiles a pattern for an engine whose time grows only in step with the text. */
-export async function linearRegex(source: string): Promise<(text: string) => boolean> {
-  const { RE2JS } = await import("re2js");
+export function linearRegex(source: string): (text: string) => boolean {
+  const { RE2JS } = re2();
   try {
     const pattern = RE2JS.compile(source);
     return (text) => pattern.test(text);
   } catch (caught) {
     throw new DocsnipError(`bad pattern ${quote(source)}: ${messageOf(caught)}`, {
+      code: "bad-pin",
       hint: "patterns have RE2 syntax, with no lookaround and no back-references",
     });
   }
@@ -38,7 +43,9 @@ export function loadTimeLimit(): Promise<TimeLimit> {
         return script.runInContext(context, { timeout: TIME_LIMIT_SECONDS * 1000 });
       } catch (caught) {
         if ((caught as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw caught;
-        throw new DocsnipError(`matching ${what} took longer than the limit of ${TIME_LIMIT_SECONDS} seconds`);
+        throw new DocsnipError(`matching ${what} took longer than the limit of ${TIME_LIMIT_SECONDS} seconds`, {
+          code: "limit",
+        });
       }
     };
   });

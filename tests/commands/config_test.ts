@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { DEFAULTABLE_OPTIONS } from "../../lib/document/syntax/pin.ts";
+import { DEFAULTABLE_OPTIONS } from "../../lib/snippets/selectors/options.ts";
 import { CONFIG_KEYS } from "../../lib/project/config.ts";
 import schema from "../../docs/docsnip.schema.json" with { type: "json" };
 import { testCases } from "../support/cases.ts";

@@ -13,16 +13,18 @@ export function memoryReader(files) {
   const nameOf = (file) => path.relative(ROOT, file).replaceAll(path.sep, "/");
   const reads = [];
   return {
-    root: ROOT,
+    allowedHosts: [],
+    rootOf: () => ROOT,
     reads,
     nameOf,
+    mayRead: () => true,
     locate(file) {
       if (Object.hasOwn(files, nameOf(file))) return file;
       throw new DocsnipError(`no file ${nameOf(file)}`);
     },
     read: (file) => (reads.push(nameOf(file)), Buffer.from(files[nameOf(file)])),
     fetch: (url) => Promise.reject(new DocsnipError(`no network for ${url}`)),
-    glob: () => Promise.resolve([]),
+    glob: () => [],
   };
 }
 

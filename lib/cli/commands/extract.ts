@@ -7,6 +7,7 @@ import { Project } from "../../project/project.ts";
 import { Workspace } from "../../dialects/kit/workspace.ts";
 import { toUtf8 } from "../../text/bytes.ts";
 import { inputErrorOrThrow } from "../../diagnostics/mod.ts";
+import { whenLoaded } from "../../runtime/lazy.ts";
 import { applyAll } from "../apply.ts";
 import type { Invocation } from "../command.ts";
 import { count } from "../terminal.ts";
@@ -33,7 +34,7 @@ export async function run({ args, options, terminal }: Invocation): Promise<void
       const texts: [string, string][] = [];
       for (const { name, line } of definitions) {
         try {
-          const { text } = await resolver.snippetOf(source, { path, name }, []);
+          const { text } = await whenLoaded(() => resolver.snippetOf(source, { path, name }, []));
           texts.push([name, text]);
           if (outDir) files.propose(outDir.target(fileFor(relativePath(project.guard.root, path), name)).path, text);
         } catch (caught) {

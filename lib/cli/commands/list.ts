@@ -1,7 +1,8 @@
 import { findDocuments } from "../../project/documents.ts";
 import { definitionsIn, pinsIn, sourceAt } from "../../operations/inventory.ts";
 import { Project } from "../../project/project.ts";
-import { spellSelector } from "../../snippets/selectors/select.ts";
+import { spellOptions } from "../../snippets/selectors/options.ts";
+import { whenLoaded } from "../../runtime/lazy.ts";
 import { type Diagnostic, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import type { Invocation } from "../command.ts";
 import { count, forLog, spellPlace } from "../terminal.ts";
@@ -43,19 +44,23 @@ export async function run({ args, options, terminal }: Invocation): Promise<void
     }
     if (!source) continue;
     for (const { name, line } of isListed ? definitionsIn(source, report) : []) {
-      wanted.add(Object.assign(entryFor(source.name, line, name, spellSelector({ name })), { line }));
+      wanted.add(Object.assign(entryFor(source.name, line, name, spellOptions({ name }, "select")), { line }));
     }
     for (
-      const { pin, line } of pinsIn(source, { defaults: resolver.defaults, isNamed: listed.get(path) ?? false, report })
+      const { pin, line } of pinsIn(source, {
+        defaults: project.config.defaults,
+        isNamed: listed.get(path) ?? false,
+        report,
+      })
     ) {
       try {
-        const { path: from, firstLine } = await resolver.resolve(pin, resolver.documentOrigin(path));
+        const { path: from, firstLine } = await whenLoaded(() => resolver.resolve(pin, resolver.documentOrigin(path)));
         const name = pin.name?.normalize();
         const entry = entryFor(
           project.guard.nameOf(from),
           firstLine,
           name,
-          spellSelector(name === undefined ? pin : { name }),
+          spellOptions(name === undefined ? pin : { name }, "select"),
         );
         entry.usedBy.push({ file: source.name, line });
         if (isListed) wanted.add(entry);

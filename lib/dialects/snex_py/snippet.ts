@@ -2,6 +2,7 @@ import { DocsnipError } from "../../diagnostics/mod.ts";
 import { leastIndent } from "../../text/indent.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { trimBlankLines } from "../../text/lines.ts";
+import { whenLoaded } from "../../runtime/lazy.ts";
 import { renderMustache } from "../../text/mustache.ts";
 import type { Settings } from "./config.ts";
 import { isMapping } from "../../text/mapping.ts";
@@ -34,7 +35,10 @@ export async function renderSnippet(
   const parameters = { ...readParameters(heading.slice(word.length)), ...origin, name, lnum: BigInt(line) };
   const valid = Object.entries(parameters).filter(([key]) => settings.valid_param_keys.has(key));
   const view = { ...settings.view, ...Object.fromEntries(valid), snippet: bodyOf(lines, settings.line_prefix) };
-  return { name, content: await renderMustache(settings.output_template, view, { show: pythonString }) };
+  return {
+    name,
+    content: await whenLoaded(() => renderMustache(settings.output_template, view, { show: pythonString })),
+  };
 }
 
 function readParameters(text: string): Record<string, unknown> {

@@ -1,5 +1,6 @@
+// From the path in a pin to the file that it means.
 import nodePath, { type PlatformPath } from "node:path";
-import type { SourceCache } from "../../snippets/cache.ts";
+import type { SourceLoader } from "../../snippets/loader.ts";
 import { foreignSnippetsOf } from "../../snippets/markers/foreign_markers.ts";
 import { addTo, markersOf } from "../../snippets/markers/markers.ts";
 import { isUrl, type Reader } from "../../snippets/reader.ts";
@@ -8,10 +9,16 @@ import { didYouMean, listSome } from "../../diagnostics/suggest.ts";
 import { layoutOf, roleOfLine } from "./layout.ts";
 import type { Pin } from "../syntax/pin.ts";
 
+/** What a pin's path starts from: `root` when it has a leading `/`. */
+export interface PathBase {
+  refDir: string;
+  root: string;
+}
+
 /** The absolute path or URL that a pin's PATH stands for. */
 export function resolvePinPath(
   written: string,
-  { refDir, root }: { refDir: string; root: string },
+  { refDir, root }: PathBase,
   platform: Pick<PlatformPath, "join"> = nodePath,
 ): string {
   if (isUrl(written)) return written;
@@ -25,6 +32,12 @@ export function resolvePinPath(
   return platform.join(path.startsWith("/") ? root : refDir, path).replace(/(?<=[^:\\/])[\\/]$/, "");
 }
 
+/** How a pin that starts from `base` spells an absolute path: from the root if `like` is. */
+export function spellPinPath(path: string, { refDir, root }: PathBase, like = ""): string {
+  const isFromRoot = /^[\\/]/.test(like);
+  return (isFromRoot ? "/" : "") + nodePath.relative(isFromRoot ? root : refDir, path).replaceAll(nodePath.sep, "/");
+}
+
 /** The files of a glob, and those among them that hold each name: with `#snip`, and in other styles. */
 interface GlobIndex {
   files: string[];
@@ -35,26 +48,22 @@ interface GlobIndex {
 /** Finds the file that a pin means. */
 export class Locator {
   readonly #reader: Reader;
-  readonly #cache: SourceCache;
+  readonly #loader: SourceLoader;
   readonly #globs = new Map<string, GlobIndex>();
 
-  constructor(reader: Reader, cache: SourceCache) {
+  constructor(reader: Reader, loader: SourceLoader) {
     this.#reader = reader;
-    this.#cache = cache;
+    this.#loader = loader;
   }
 
-  path(written: string, refDir: string): string {
-    return resolvePinPath(written, { refDir, root: this.#reader.root });
+  /** Whether a path, as a pin would have it, names a file. */
+  exists(written: string, base: PathBase): boolean {
+    return unlessRefused(() => this.#reader.locate(resolvePinPath(written, base))) !== undefined;
   }
 
-  /** Whether an unquoted word after `#pin` names a file. */
-  exists(written: string, refDir: string): boolean {
-    return unlessRefused(() => this.#reader.locate(this.path(written, refDir))) !== undefined;
-  }
-
-  async locate(pin: Pin, refDir: string): Promise<string> {
-    if (!pin.path.includes("*") || isUrl(pin.path) || isUrl(refDir)) return this.path(pin.path, refDir);
-    const index = await this.#glob(pin.path, refDir);
+  locate(pin: Pin, base: PathBase): string {
+    if (!pin.path.includes("*") || isUrl(pin.path) || isUrl(base.refDir)) return resolvePinPath(pin.path, base);
+    const index = this.#glob(pin.path, base);
     const name = pin.name?.normalize();
     const holders = name === undefined ? index.files : (index.own ??= this.#index(index.files, "own")).get(name) ??
       (index.foreign ??= this.#index(index.files, "foreign")).get(name) ?? [];
@@ -62,28 +71,32 @@ export class Locator {
     if (index.files.length === 0) throw new DocsnipError(`no file matches ${quote(pin.path)}`);
     if (holders.length === 0) {
       const hint = didYouMean(name!, [...index.own!.keys(), ...index.foreign!.keys()]);
-      throw new DocsnipError(`no snippet ${quote(name!)} in the files that match ${quote(pin.path)}`, { hint });
+      throw new DocsnipError(`no snippet ${quote(name!)} in the files that match ${quote(pin.path)}`, {
+        code: "no-selection",
+        hint,
+        word: "name",
+      });
     }
     const what = name === undefined ? `${quote(pin.path)} matches` : `snippet ${quote(name)} is in`;
     const files = listSome(holders.slice(0, 9).map((path) => this.#reader.nameOf(path)));
     throw new DocsnipError(`${what} ${holders.length} files: ${files}`, { hint: "narrow the path to one of them" });
   }
 
-  async #glob(written: string, refDir: string): Promise<GlobIndex> {
+  #glob(written: string, base: PathBase): GlobIndex {
     const path = written.replaceAll("\\", "/");
     const fixedLength = path.lastIndexOf("/", path.indexOf("*")) + 1;
-    const folder = this.path(path.slice(0, fixedLength) || ".", refDir);
+    const folder = resolvePinPath(path.slice(0, fixedLength) || ".", base);
     // Brackets and parentheses are common in folder names, so they stand for themselves.
     const pattern = path.slice(fixedLength).replace(/[[\]()|+]/g, "\\$&");
     const key = `${folder}\n${pattern}`;
-    if (!this.#globs.has(key)) this.#globs.set(key, { files: await this.#reader.glob(folder, pattern) });
+    if (!this.#globs.has(key)) this.#globs.set(key, { files: this.#reader.glob(folder, pattern) });
     return this.#globs.get(key)!;
   }
 
   #index(files: readonly string[], style: "own" | "foreign"): Map<string, string[]> {
     const holders = new Map<string, string[]>();
     for (const path of files) {
-      const source = unlessRefused(() => this.#cache.file(path, this.#reader));
+      const source = unlessRefused(() => this.#loader.load(path));
       if (!source) continue;
       const named = style === "own"
         ? markersOf(source).named

@@ -1,4 +1,4 @@
-import type { Selection } from "../../snippets/selectors/select.ts";
+import type { Selection } from "../../snippets/selectors/option.ts";
 import { type Piece, pieceOf, visibleRuns } from "../../snippets/shape.ts";
 import { fromUtf8 } from "../../text/bytes.ts";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
@@ -28,7 +28,7 @@ export class Gatherer {
     this.#snippets = snippets;
   }
 
-  async gather({ ranges, dropped }: Selection): Promise<void> {
+  gather({ ranges, dropped }: Selection): void {
     const { source, placed } = this.#layout;
     for (const range of ranges) {
       let at = range.start;
@@ -40,7 +40,7 @@ export class Gatherer {
         at = Math.max(at, run.start);
         for (let next = firstPlacedFrom(this.#layout, at); at < run.end && placed[next]?.start < run.end; next++) {
           this.#addLines(at, placed[next].start);
-          at = await this.#addPlaced(placed[next], { start: Math.max(at, placed[next].start), end: run.end }, range);
+          at = this.#addPlaced(placed[next], { start: Math.max(at, placed[next].start), end: run.end }, range);
         }
         this.#addLines(at, run.end);
         at = Math.max(at, run.end);
@@ -49,7 +49,7 @@ export class Gatherer {
   }
 
   /** Adds what `run` shows of a directive, and returns the line to go on from. */
-  async #addPlaced(placed: Placed, run: LineRange, range: LineRange): Promise<number> {
+  #addPlaced(placed: Placed, run: LineRange, range: LineRange): number {
     const { item, start, end } = placed;
     if (run.start > start || end > range.end) {
       // A selection that cuts through a pin takes its body's lines as they stand.
@@ -60,13 +60,13 @@ export class Gatherer {
     }
     try {
       if (item.kind === "kept") {
-        const { body, snippet } = await refreshKept(item, this.#origin, this.#snippets);
+        const { body, snippet } = refreshKept(item, this.#origin, this.#snippets);
         this.included.push(snippet!);
         this.#afterDroppedLine = true;
         this.#add({ index: start + 1, text: fromUtf8(body) });
         this.#afterDroppedLine = true;
       } else if (item.directive.kind === "one-shot") {
-        const { text, snippet } = await expandOneShot(item.directive, this.#origin, this.#snippets);
+        const { text, snippet } = expandOneShot(item.directive, this.#origin, this.#snippets);
         this.included.push(snippet);
         this.#add({ index: start, text });
       } else if (item.directive.kind === "escaped") {
@@ -92,11 +92,16 @@ export class Gatherer {
   }
 }
 
+/** An error that already names the pin at which it arose. */
+class NestedPinError extends DocsnipError {}
+
 /** The error of a pin inside a source, naming the innermost such pin. */
 export function failedWithin(sourceName: string, { item }: Pick<Placed, "item">, error: DocsnipError): DocsnipError {
-  if (NAMES_INNER_PIN.test(error.message)) return error;
+  if (error instanceof NestedPinError) return error;
   const line = item.kind === "kept" ? item.pin.number : item.number;
-  return new DocsnipError(`${error.message} (pinned at ${sourceName}:${line})`, { hint: error.hint });
+  return new NestedPinError(`${error.message} (pinned at ${sourceName}:${line})`, {
+    code: error.code,
+    hint: error.hint,
+    word: "path",
+  });
 }
-
-const NAMES_INNER_PIN = /:\d+\)$/;

@@ -4,17 +4,19 @@ import { SourceCache } from "../../snippets/cache.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import type { NumberedLine } from "../../snippets/ranges/moved_lines.ts";
 import { isUrl, type Reader } from "../../snippets/reader.ts";
-import { select, spellSelector } from "../../snippets/selectors/select.ts";
+import { SourceLoader } from "../../snippets/loader.ts";
+import { spellOptions } from "../../snippets/selectors/options.ts";
+import { select } from "../../snippets/selectors/select.ts";
 import { shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
-import { DocsnipError, inputErrorOrThrow, quote, unlessRefused } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, withErrorDetails } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import { documentTypeOf } from "../types/mod.ts";
 import { type Layout, layoutOf, roleOfLine } from "./layout.ts";
-import { Locator } from "./locator.ts";
+import { Locator, resolvePinPath, spellPinPath } from "./locator.ts";
 import { Gatherer } from "./nested_pins.ts";
-import type { Pin, PinOptions } from "../syntax/pin.ts";
+import type { Defaults, Pin } from "../syntax/pin.ts";
 import type { Origin, Snippet } from "./snippet.ts";
 import { type SourceAccess, UpdatedSources, type UpdatePlan } from "./updated_sources.ts";
 
@@ -22,16 +24,17 @@ export interface ResolverOptions {
   cache?: SourceCache;
   /** What the paths in the run's own documents start from, in place of each one's folder. */
   refDir?: string;
-  defaults?: PinOptions;
+  /** The defaults for the pins in the file at an absolute path. */
+  defaultsFor?(path: string): Defaults;
   /** Given when the run rewrites files that may also be sources. */
   plan?: UpdatePlan;
 }
 
-/** Turns pins into snippets, for one run. Each distinct selection is made once. */
+/** Turns pins into snippets, for one run. Each distinct selection is made once. Its methods may throw `NotLoaded`. */
 export class Resolver implements SourceAccess {
-  readonly defaults: PinOptions;
   readonly locator: Locator;
-  readonly #hasDefaults: boolean;
+  readonly loader: SourceLoader;
+  readonly #defaultsFor: (path: string) => Defaults;
   readonly #reader: Reader;
   readonly #cache: SourceCache;
   readonly #refDir: string | undefined;
@@ -39,10 +42,13 @@ export class Resolver implements SourceAccess {
   readonly #updated: UpdatedSources | undefined;
   readonly #snippets = new BoundedCache<Snippet | DocsnipError>(MAX_TEXT_BYTES);
 
-  constructor(reader: Reader, { cache = new SourceCache(), refDir, defaults = {}, plan }: ResolverOptions = {}) {
-    this.defaults = defaults;
-    this.#hasDefaults = Object.keys(defaults).length > 0;
-    this.locator = new Locator(reader, cache);
+  constructor(
+    reader: Reader,
+    { cache = new SourceCache(), refDir, defaultsFor = () => ({}), plan }: ResolverOptions = {},
+  ) {
+    this.loader = new SourceLoader(reader, cache);
+    this.locator = new Locator(reader, this.loader);
+    this.#defaultsFor = defaultsFor;
     this.#reader = reader;
     this.#cache = cache;
     this.#refDir = refDir;
@@ -52,51 +58,67 @@ export class Resolver implements SourceAccess {
 
   /** The origin of one of the run's own documents. */
   documentOrigin(path: string): Origin {
-    const folder = dirname(path);
-    return { type: documentTypeOf(path), folder, refDir: this.#refDir ?? folder, chain: [] };
+    return this.#origin(path, this.#refDir, []);
   }
 
   originOf({ path }: Source, chain: readonly string[]): Origin {
-    if (this.#plan?.rewrites(path)) return { ...this.documentOrigin(path), chain };
-    const folder = isUrl(path) ? path : dirname(path);
-    return { type: documentTypeOf(path), folder, refDir: folder, chain };
+    return this.#origin(path, this.#plan?.rewrites(path) ? this.#refDir : undefined, chain);
   }
 
-  locate(pin: Pin, origin: Origin): Promise<string> {
-    return this.locator.locate(pin, origin.refDir);
+  #origin(path: string, refDir: string | undefined, chain: readonly string[]): Origin {
+    const type = documentTypeOf(path);
+    if (isUrl(path)) return { type, folder: path, refDir: path, root: path, defaults: {}, chain };
+    const folder = dirname(path);
+    const root = this.#reader.rootOf(path);
+    return { type, folder, refDir: refDir ?? folder, root, defaults: this.#defaultsFor(path), chain };
   }
 
-  async source(pin: Pin, origin: Origin): Promise<Source> {
-    return await this.#cache.load(await this.locate(pin, origin), this.#reader, pin.encoding);
+  locate(pin: Pin, origin: Origin): string {
+    return withErrorDetails({ code: "no-source", word: "path" }, () => this.locator.locate(pin, origin));
   }
 
-  /** The file at a path, unless it cannot be read, or something besides its own text has a say in what pins take. */
-  plainSource(written: string, origin: Origin): Source | undefined {
-    if (this.#hasDefaults || this.#cache.presets.size > 0) return undefined;
-    const source = unlessRefused(() => this.#cache.file(this.locator.path(written, origin.refDir), this.#reader));
-    return source?.warning || (source && this.#plan?.doctitlesFor(source.path)) ? undefined : source;
+  source(pin: Pin, origin: Origin): Source {
+    return this.#load(this.locate(pin, origin), "path", pin, origin);
   }
 
-  async template({ template, templateFolder }: Pin, origin: Origin): Promise<string> {
-    return (await this.#cache.load(this.locator.path(template!, templateFolder ?? origin.refDir), this.#reader)).text;
+  template(pin: Pin, origin: Origin): string {
+    const path = resolvePinPath(pin.template!, { ...origin, refDir: pin.templateFolder ?? origin.refDir });
+    return this.#load(path, "template", pin, origin).text;
   }
 
-  async resolve(pin: Pin, origin: Origin): Promise<Snippet> {
-    const path = await this.locate(pin, origin);
+  /** Loads the file that one word of a pin names. An error points at that word, and proposes a path as the pin spells it. */
+  #load(path: string, word: "path" | "template", pin: Pin, origin: Origin): Source {
+    try {
+      return this.loader.load(path, word === "path" ? pin.encoding : undefined);
+    } catch (caught) {
+      const error = inputErrorOrThrow(caught);
+      const { code = "no-source", hint } = error.details;
+      const value = typeof hint === "object" && spellPinPath(hint.value, origin, pin[word]);
+      throw error.with({ code, word, hint: value ? { text: hint.text, value } : hint });
+    }
+  }
+
+  resolve(pin: Pin, origin: Origin): Snippet {
+    const path = this.locate(pin, origin);
     const presets = this.#cache.presets.get(path);
     if (presets) return presetSnippet(presets, pin, path);
-    return await this.snippetOf(await this.#cache.load(path, this.#reader, pin.encoding), pin, origin.chain);
+    return this.snippetOf(this.#load(path, "path", pin, origin), pin, origin.chain);
   }
 
   /** What `pin` selects from a source that is already at hand. */
-  async snippetOf(source: Source, pin: Pin, chain: readonly string[]): Promise<Snippet> {
-    const selection = source.name + spellSelector(pin);
+  snippetOf(source: Source, pin: Pin, chain: readonly string[]): Snippet {
+    const selector = spellOptions(pin, "select");
+    const selection = source.name + selector;
     checkInclusion(chain, selection);
-    const key = `${pin.encoding} ${pin.dedent} ${pin.numbers} ${selection}`;
+    const key = source.path + selector + spellOptions(pin, "shape");
     let snippet = this.#snippets.get(key);
     // A failure is remembered for the run's own pins only: further in, its cause may be the chain.
     if (!snippet || (snippet instanceof DocsnipError && chain.length > 0)) {
-      snippet = await this.#select(source, pin, [...chain, selection]).catch(inputErrorOrThrow);
+      try {
+        snippet = this.#select(source, pin, [...chain, selection]);
+      } catch (caught) {
+        snippet = inputErrorOrThrow(caught);
+      }
       const size = snippet instanceof DocsnipError ? snippet.message.length : snippet.text.length;
       if (chain.length === 0 || !(snippet instanceof DocsnipError)) this.#snippets.set(key, snippet, size);
     }
@@ -105,19 +127,19 @@ export class Resolver implements SourceAccess {
     return snippet;
   }
 
-  async visibleLines(pin: Pin, origin: Origin): Promise<NumberedLine[]> {
-    const stored = await this.source(pin, origin);
-    const layout = await this.#updated?.completeLayout(stored, origin.chain) ?? layoutOf(stored);
+  visibleLines(pin: Pin, origin: Origin): NumberedLine[] {
+    const stored = this.source(pin, origin);
+    const layout = this.#updated?.completeLayout(stored, origin.chain) ?? layoutOf(stored);
     return shownLines(layout.source).filter(({ number }) => roleOfLine(layout, number - 1) !== "directive");
   }
 
-  async #select(stored: Source, pin: Pin, chain: readonly string[]): Promise<Snippet> {
+  #select(stored: Source, pin: Pin, chain: readonly string[]): Snippet {
     const spanEnd = pin.lines?.reduce((end, { first, last }) => Math.max(end, last === Infinity ? first : last), 0);
-    const layout: Layout = await this.#updated?.layout(stored, spanEnd ?? 0, chain) ?? layoutOf(stored);
+    const layout: Layout = this.#updated?.layout(stored, spanEnd ?? 0, chain) ?? layoutOf(stored);
     const { source } = layout;
-    const selection = await select(source, pin, (index) => roleOfLine(layout, index) === "directive");
+    const selection = select(pin, { source, isDirective: (index) => roleOfLine(layout, index) === "directive" });
     const gatherer = new Gatherer(layout, this.originOf(stored, chain), this);
-    await gatherer.gather(selection);
+    gatherer.gather(selection);
     const { pieces, included } = gatherer;
     const text = shape(pieces, { leader: selection.leader, dedent: pin.dedent, numbers: pin.numbers });
     checkExpansion(text.length);
@@ -128,7 +150,7 @@ export class Resolver implements SourceAccess {
       language: languageOf(source.path),
       firstLine: (ranges[0]?.start ?? 0) + 1,
       lastLine: ranges.at(-1)?.end ?? 0,
-      isWhole: spellSelector(pin) === "",
+      isWhole: spellOptions(pin, "select") === "",
       depth: 1 + included.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
       warnings: [
         ...new Set([...(source.warning ? [source.warning] : []), ...included.flatMap(({ warnings }) => warnings)]),
@@ -141,7 +163,11 @@ function presetSnippet(presets: ReadonlyMap<string, string>, pin: Pin, path: str
   const given = pin.name === undefined ? undefined : presets.get(pin.name);
   if (given === undefined) {
     const hint = suggest(pin.name ?? "", presets.keys(), "it has");
-    throw new DocsnipError(`no snippet ${quote(pin.name ?? "")} among those set for ${pin.path}`, { hint });
+    throw new DocsnipError(`no snippet ${quote(pin.name ?? "")} among those set for ${pin.path}`, {
+      code: "no-selection",
+      hint,
+      word: "name",
+    });
   }
   const { text, lineCount } = new Source({ path, name: pin.path, text: given });
   return {

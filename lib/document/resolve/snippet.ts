@@ -1,6 +1,7 @@
+// The types that resolving a pin and writing its body share.
 import type { NumberedLine } from "../../snippets/ranges/moved_lines.ts";
 import type { DocumentType } from "../types/mod.ts";
-import type { Pin, PinOptions } from "../syntax/pin.ts";
+import type { Defaults, Pin } from "../syntax/pin.ts";
 
 /** What a pin selects, shaped, with the pins inside it already dealt with. */
 export interface Snippet {
@@ -25,17 +26,23 @@ export interface Origin {
   folder: string;
   /** What the pin's path starts from. */
   refDir: string;
+  /** What a leading `/` in the pin's path stands for. */
+  root: string;
+  /** From the config that governs the document. */
+  defaults: Defaults;
   /** The selections that are being expanded around this document, outermost first. */
   chain: readonly string[];
 }
 
-/** Where pins get their text. Refreshing a pin needs snippets, and a snippet may hold pins: this is the seam. */
+/**
+ * Where pins get their text. Refreshing a pin needs snippets, and a snippet may hold pins: this is the seam.
+ * Each method may throw `NotLoaded`.
+ */
 export interface Snippets {
-  readonly defaults: PinOptions;
   /** The source's path, before any link in it is resolved. */
-  locate(pin: Pin, origin: Origin): Promise<string>;
-  resolve(pin: Pin, origin: Origin): Promise<Snippet>;
+  locate(pin: Pin, origin: Origin): string;
+  resolve(pin: Pin, origin: Origin): Snippet;
   /** Every line of the pin's source that a selection can show. */
-  visibleLines(pin: Pin, origin: Origin): Promise<NumberedLine[]>;
-  template(pin: Pin, origin: Origin): Promise<string>;
+  visibleLines(pin: Pin, origin: Origin): NumberedLine[];
+  template(pin: Pin, origin: Origin): string;
 }

@@ -1,15 +1,15 @@
 import { Source } from "../../snippets/source.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
-import { inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
+import { NotLoaded, whenLoaded } from "../../runtime/lazy.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../../text/limits.ts";
 import { countLineFeeds, joinLines } from "../../text/lines.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
 import { parseKeptPin, refreshKept } from "../rewrite/kept_pin.ts";
 import { actsInSource, type Layout, layoutOf, type Placed } from "./layout.ts";
 import { failedWithin } from "./nested_pins.ts";
-import { parseOneShotPin } from "../rewrite/one_shot_pin.ts";
 import { type Item, type KeptPin, parseAll } from "../syntax/parser.ts";
-import type { Pin } from "../syntax/pin.ts";
+import { parsePin, type Pin } from "../syntax/pin.ts";
 import type { Origin, Snippets } from "./snippet.ts";
 
 /** What a run is going to rewrite. */
@@ -20,9 +20,14 @@ export interface UpdatePlan {
 
 /** The resolver, as far as this file needs it. */
 export interface SourceAccess extends Snippets {
-  source(pin: Pin, origin: Origin): Promise<Source>;
+  source(pin: Pin, origin: Origin): Source;
   originOf(source: Source, chain: readonly string[]): Origin;
 }
+
+type Rebuilt = Layout & { hasEntangled: boolean };
+
+/** How many sources may wait on each other in one call stack. */
+const MAX_NESTED_REBUILDS = 40;
 
 /**
  * Shows each source as the running update will leave it, which is what makes one update enough.
@@ -34,10 +39,12 @@ export interface SourceAccess extends Snippets {
 export class UpdatedSources {
   readonly #plan: UpdatePlan;
   readonly #snippets: SourceAccess;
-  readonly #settled = new WeakMap<Source, Layout & { hasEntangled: boolean }>();
+  readonly #settled = new WeakMap<Source, Rebuilt | DocsnipError>();
   readonly #complete = new WeakMap<Source, Layout>();
   /** The sources that each source's pins name. */
   readonly #targets = new Map<string, Source[]>();
+
+  #nestedRebuilds = 0;
 
   constructor(plan: UpdatePlan, snippets: SourceAccess) {
     this.#plan = plan;
@@ -45,33 +52,51 @@ export class UpdatedSources {
   }
 
   /** With the entangled pins that start above line `numberedUpTo` refreshed too, so that lines have their numbers. */
-  async layout(source: Source, numberedUpTo: number, chain: readonly string[]): Promise<Layout> {
+  layout(source: Source, numberedUpTo: number, chain: readonly string[]): Layout {
     const willChange = this.#plan.rewrites(source.path) &&
       (layoutOf(source).placed.length > 0 || this.#plan.doctitlesFor(source.path));
     if (!willChange) return layoutOf(source);
-    if (!this.#settled.has(source)) this.#settled.set(source, await this.#rebuild(source, 0, []));
-    const settled = this.#settled.get(source)!;
-    return settled.hasEntangled && numberedUpTo > 0 ? await this.#rebuild(source, numberedUpTo, chain) : settled;
+    const settled = this.#settled.get(source) ?? this.#settle(source);
+    if (settled instanceof DocsnipError) throw settled;
+    return settled.hasEntangled && numberedUpTo > 0 ? this.#rebuild(source, numberedUpTo, chain) : settled;
   }
 
   /** With every line numbered, as far as cycles allow. */
-  async completeLayout(source: Source, chain: readonly string[]): Promise<Layout> {
+  completeLayout(source: Source, chain: readonly string[]): Layout {
     if (!this.#complete.has(source)) {
       // This stands in while the complete one is being made, and stays if that fails.
-      this.#complete.set(source, await this.layout(source, 0, chain));
-      await this.layout(source, Infinity, chain).then(
-        (layout) => this.#complete.set(source, layout),
-        inputErrorOrThrow,
-      );
+      this.#complete.set(source, this.layout(source, 0, chain));
+      try {
+        this.#complete.set(source, this.layout(source, Infinity, chain));
+      } catch (caught) {
+        if (caught instanceof NotLoaded) this.#complete.delete(source);
+        inputErrorOrThrow(caught);
+      }
     }
     return this.#complete.get(source)!;
   }
 
-  async #rebuild(
+  #settle(source: Source): Rebuilt | DocsnipError {
+    // Each file of a long chain may pin the next, so the rest of the chain gets a fresh stack.
+    if (this.#nestedRebuilds >= MAX_NESTED_REBUILDS) {
+      throw new NotLoaded(Promise.resolve().then(() => whenLoaded(() => this.#settle(source))));
+    }
+    this.#nestedRebuilds++;
+    try {
+      this.#settled.set(source, this.#rebuild(source, 0, []));
+    } catch (caught) {
+      this.#settled.set(source, inputErrorOrThrow(caught));
+    } finally {
+      this.#nestedRebuilds--;
+    }
+    return this.#settled.get(source)!;
+  }
+
+  #rebuild(
     source: Source,
     numberedUpTo: number,
     chain: readonly string[],
-  ): Promise<Layout & { hasEntangled: boolean }> {
+  ): Rebuilt {
     const origin = this.#snippets.originOf(source, []);
     const doctitles = this.#plan.doctitlesFor(source.path);
     const placed: Placed[] = [];
@@ -81,15 +106,15 @@ export class UpdatedSources {
     let hasEntangled = false;
     let doclinesAreNew = false;
 
-    const keptText = async (kept: KeptPin): Promise<string> => {
-      const target = await this.#targetOf(kept, origin);
-      if (target && !leadsBack.has(target.path)) leadsBack.set(target.path, await this.#reaches(target, source));
+    const keptText = (kept: KeptPin): string => {
+      const target = this.#targetOf(kept, origin);
+      if (target && !leadsBack.has(target.path)) leadsBack.set(target.path, this.#reaches(target, source));
       const isEntangled = target !== undefined && leadsBack.get(target.path)!;
       hasEntangled ||= isEntangled;
       // The same two lines, whether or not the pin has had its first run.
       if (isEntangled && lineCount >= numberedUpTo) return `${kept.pin.text}\n`.repeat(2);
       try {
-        const { pinLine, body, endLine } = await refreshKept(
+        const { pinLine, body, endLine } = refreshKept(
           kept,
           isEntangled ? { ...origin, chain } : origin,
           this.#snippets,
@@ -104,7 +129,7 @@ export class UpdatedSources {
 
     for (const item of parseAll(toUtf8(source.text), { syntax: origin.type.syntax, doctitles })) {
       let piece = item.kind === "kept"
-        ? await keptText(item)
+        ? keptText(item)
         : item.kind === "docline" && doclinesAreNew
         ? ""
         : fromUtf8(item.bytes);
@@ -123,10 +148,10 @@ export class UpdatedSources {
     return { source: text === source.text ? source : new Source({ ...source, text }), placed, hasEntangled };
   }
 
-  async #reaches(start: Source, goal: Source): Promise<boolean> {
+  #reaches(start: Source, goal: Source): boolean {
     const seen = new Set([start.path]);
     for (const pending = [start]; pending.length > 0 && !seen.has(goal.path);) {
-      for (const target of await this.#targetsOf(pending.pop()!)) {
+      for (const target of this.#targetsOf(pending.pop()!)) {
         if (!seen.has(target.path)) pending.push(target);
         seen.add(target.path);
       }
@@ -134,12 +159,12 @@ export class UpdatedSources {
     return seen.has(goal.path);
   }
 
-  async #targetsOf(source: Source): Promise<Source[]> {
+  #targetsOf(source: Source): Source[] {
     if (!this.#targets.has(source.path)) {
       const origin = this.#snippets.originOf(source, []);
       const targets = new Set<Source>();
       for (const { item } of layoutOf(source).placed) {
-        const target = await this.#targetOf(item, origin);
+        const target = this.#targetOf(item, origin);
         // A source with no pins leads nowhere, and holding on to it would defeat the cache's bound.
         if (target && layoutOf(target).placed.length > 0) targets.add(target);
       }
@@ -148,12 +173,11 @@ export class UpdatedSources {
     return this.#targets.get(source.path)!;
   }
 
-  async #targetOf(item: Item, origin: Origin): Promise<Source | undefined> {
-    const { defaults } = this.#snippets;
+  #targetOf(item: Item, origin: Origin): Source | undefined {
     try {
-      if (item.kind === "kept") return await this.#snippets.source(parseKeptPin(item, defaults), origin);
+      if (item.kind === "kept") return this.#snippets.source(parseKeptPin(item, origin.defaults), origin);
       if (item.kind !== "directive" || item.directive.kind !== "one-shot") return undefined;
-      return await this.#snippets.source(parseOneShotPin(item.directive.words, defaults), origin);
+      return this.#snippets.source(parsePin(item.directive.words, origin.defaults, "one-shot"), origin);
     } catch (caught) {
       inputErrorOrThrow(caught);
       return undefined;

@@ -4,6 +4,8 @@ import { prefixLines } from "../../text/indent.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { countLineFeeds, trimBlankText } from "../../text/lines.ts";
 import { fenceFor } from "../../text/markup.ts";
+import { renderMustache } from "../../text/mustache.ts";
+import { withErrorDetails } from "../../diagnostics/mod.ts";
 import type { Format, Pin } from "../syntax/pin.ts";
 import type { Renderer } from "../types/renderer.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
@@ -19,10 +21,10 @@ export interface BodyOptions {
 }
 
 /** A snippet in the form that its pin asks for, with no prefix yet. */
-export async function renderBody(snippet: Snippet, options: BodyOptions): Promise<string> {
+export function renderBody(snippet: Snippet, options: BodyOptions): string {
   const { pin, origin, format, renderer, oldHead } = options;
   const text = trimBlankText(snippet.text);
-  if (pin.template !== undefined) return await renderTemplate(text, snippet, options);
+  if (pin.template !== undefined) return renderTemplate(text, snippet, options);
   let body = format === "raw" ? text : renderer.escape?.(text) ?? text;
   if (format === "code") {
     const head = pin.lang === undefined && oldHead !== undefined
@@ -55,11 +57,10 @@ function linkTo(snippet: Snippet, origin: Origin): { label: string; url: string 
   return { label: label.replace(/\p{Cc}/gu, " "), url: url + lines };
 }
 
-async function renderTemplate(text: string, snippet: Snippet, { pin, origin, snippets }: BodyOptions): Promise<string> {
-  const { renderMustache } = await import("../../text/mustache.ts");
-  const template = await snippets.template(pin, origin);
+function renderTemplate(text: string, snippet: Snippet, { pin, origin, snippets }: BodyOptions): string {
+  const template = snippets.template(pin, origin);
   const { label, url } = linkTo(snippet, origin);
-  const rendered = await renderMustache(template, {
+  const view = {
     code: text.slice(0, -1),
     lang: pin.lang ?? snippet.language,
     fence: fenceFor(text),
@@ -68,6 +69,10 @@ async function renderTemplate(text: string, snippet: Snippet, { pin, origin, sni
     name: pin.name ?? pin.symbol ?? pin.section ?? "",
     start: snippet.firstLine,
     end: snippet.lastLine,
-  });
+  };
+  const rendered = withErrorDetails(
+    { code: "bad-template", word: "template" },
+    () => renderMustache(template, view, { isStrict: true }),
+  );
   return trimBlankText(`${rendered.replace(/\r\n?/g, "\n")}\n`);
 }

@@ -1,4 +1,5 @@
 import { concatBytes, copyBytes, NO_BYTES, sameBytes } from "../../text/bytes.ts";
+import { whenLoaded } from "../../runtime/lazy.ts";
 import { hasUtf8Mark, looksLikeWideText, utf16Of, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { Utf16Bridge } from "../../text/utf16.ts";
 import { Output, type Sink } from "./output.ts";
@@ -66,9 +67,14 @@ export class Expander {
   }
 
   async #rewrite(items: readonly Item[]): Promise<void> {
+    let hasPrefetched = false;
     for (const item of items) {
-      const pending = this.#rewriter.take(item);
-      if (pending) await pending;
+      const pending = whenLoaded(() => this.#rewriter.take(item));
+      if (pending) {
+        if (!hasPrefetched) this.#rewriter.prefetch(items);
+        hasPrefetched = true;
+        await pending;
+      }
       if (this.#output.isFull) await this.#output.flush();
     }
     await this.#output.flush();

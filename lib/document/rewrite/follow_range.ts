@@ -1,6 +1,6 @@
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import { traceLines } from "../../snippets/ranges/moved_lines.ts";
-import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
+import { DocsnipError, unlessRefused } from "../../diagnostics/mod.ts";
 import { splitLines, trimBlankLines } from "../../text/lines.ts";
 import { listSome } from "../../diagnostics/suggest.ts";
 import type { Pin } from "../syntax/pin.ts";
@@ -16,18 +16,16 @@ export interface FollowOptions {
 }
 
 /** The pin itself while its range holds, else a copy with the range that the code has moved to. */
-export async function followRange(pin: Pin, options: FollowOptions): Promise<{ pin: Pin; warning?: string }> {
+export function followRange(pin: Pin, options: FollowOptions): { pin: Pin; warning?: string } {
   const { escape, origin, snippets } = options;
   const old = pin.numbers ? options.old.map((line) => line.replace(/^\s*\d+ {0,2}/, "")) : options.old;
-  const current = await snippets.resolve({ ...pin, numbers: false }, origin).then(
-    ({ text }) => trimBlankLines(splitLines(text)).map(escape),
-    (caught) => void inputErrorOrThrow(caught),
-  );
+  const text = unlessRefused(() => snippets.resolve({ ...pin, numbers: false }, origin).text);
+  const current = text === undefined ? undefined : trimBlankLines(splitLines(text)).map(escape);
   if (current?.length === old.length && current.every((line, index) => line.trim() === old[index].trim())) {
     return { pin };
   }
 
-  const source = (await snippets.visibleLines(pin, origin)).map(({ number, text }) => ({ number, text: escape(text) }));
+  const source = (snippets.visibleLines(pin, origin)).map(({ number, text }) => ({ number, text: escape(text) }));
   const trace = traceLines(pin.lines!, { old, current, source });
   const range = `lines=${spellLineSpans(pin.lines!)}`;
   switch (trace.kind) {

@@ -8,7 +8,9 @@ import { prefixWithinLimit, renderBlock, renderBody } from "./body.ts";
 import { refuseClosingQuotes } from "../types/comment_escapes.ts";
 import { type Frame, frameFor } from "./frame.ts";
 import { isRespacedByFormatter, type OldBody, readOldBody } from "./old_body.ts";
-import { type Format, parsePin, type Pin, type PinOptions, readWords } from "../syntax/pin.ts";
+import { type Defaults, type Format, parsePin, type Pin } from "../syntax/pin.ts";
+import { findWord, readWords } from "../syntax/words.ts";
+import { lazy } from "../../runtime/lazy.ts";
 import { type KeptPin, parseAll } from "../syntax/parser.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 
@@ -23,26 +25,26 @@ export interface Refreshed {
   warning?: string;
 }
 
-export function parseKeptPin({ pin: { directive } }: KeptPin, defaults: PinOptions): Pin {
-  if (directive.fault) throw new DocsnipError(directive.fault);
-  const pin = parsePin(directive.words);
-  return { ...defaults, ...(pin.template !== undefined && { templateFolder: undefined }), ...pin };
+export function parseKeptPin({ pin: { directive } }: KeptPin, defaults: Defaults): Pin {
+  if (directive.fault) throw new DocsnipError(directive.fault, { code: "bad-pin" });
+  return parsePin(directive.words, defaults, "kept");
 }
 
-export async function refreshKept(kept: KeptPin, origin: Origin, snippets: Snippets): Promise<Refreshed> {
-  const written = parseKeptPin(kept, snippets.defaults);
-  const { format, frame, old } = survey(kept, written, await snippets.locate(written, origin), origin);
+const ranges = lazy(() => import("./follow_range.ts"));
+
+export function refreshKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
+  const written = parseKeptPin(kept, origin.defaults);
+  const { format, frame, old } = survey(kept, written, snippets.locate(written, origin), origin);
   let pin = written;
   let warning: string | undefined;
   if (written.lines && old.lines.length > 0 && written.template === undefined && rangesAgree(kept, written)) {
-    const { followRange } = await import("./follow_range.ts");
     const escape = (line: string): string =>
       frame.escape(format === "raw" ? line : frame.renderer.escape?.(line) ?? line);
-    ({ pin, warning } = await followRange(written, { old: old.lines, escape, origin, snippets }));
+    ({ pin, warning } = ranges().followRange(written, { old: old.lines, escape, origin, snippets }));
   }
-  const snippet = await snippets.resolve(pin, origin);
+  const snippet = snippets.resolve(pin, origin);
   const { renderer } = frame;
-  const text = frame.escape(await renderBody(snippet, { pin, origin, snippets, format, renderer, oldHead: old.head }));
+  const text = frame.escape(renderBody(snippet, { pin, origin, snippets, format, renderer, oldHead: old.head }));
   const docstring = kept.pin.context!.docstring;
   if (docstring) refuseClosingQuotes(text, docstring);
 
@@ -57,8 +59,8 @@ export async function refreshKept(kept: KeptPin, origin: Origin, snippets: Snipp
 }
 
 /** The pin with its body emptied. It needs no source, and a pin that never had a body stays as it is. */
-export function emptyKept(kept: KeptPin, origin: Origin, defaults: PinOptions): Refreshed {
-  const pin = parseKeptPin(kept, defaults);
+export function emptyKept(kept: KeptPin, origin: Origin): Refreshed {
+  const pin = parseKeptPin(kept, origin.defaults);
   if (!kept.end) return { pinLine: kept.pin.bytes, body: NO_BYTES, endLine: NO_BYTES };
   const { frame, old } = survey(kept, pin, pin.path, origin);
   const text = old.head === undefined ? "" : renderBlock("", old.head, frame.renderer);
@@ -96,7 +98,7 @@ function rangesAgree({ end }: KeptPin, pin: Pin): boolean {
 function pinLineFor({ pin }: KeptPin, newRange: string | undefined): Uint8Array {
   if (!newRange) return pin.end ? pin.bytes : concatBytes([pin.bytes, toUtf8(pin.newline)]);
   const { words, wordsAt } = pin.directive;
-  const { start, end } = readWords(words).find(({ key }) => key === "lines")!;
+  const { valueStart: start, end } = findWord(readWords(words), "lines")!;
   return toUtf8(pin.text.slice(0, wordsAt + start) + newRange + pin.text.slice(wordsAt + end) + pin.newline);
 }
 

@@ -6,11 +6,12 @@ import { mixedEncodings } from "../../text/encoding.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, withLineEnds } from "../../text/lines.ts";
 import type { Comment, Directive } from "../syntax/directive.ts";
+import { readWords } from "../syntax/words.ts";
+import { isUrl } from "../../snippets/reader.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
 import { emptyKept, refreshKept } from "./kept_pin.ts";
 import { expandOneShot } from "./one_shot_pin.ts";
 import type { Output } from "./output.ts";
-import { isPlainlyCurrent } from "./plainly_current.ts";
 import type { Resolver } from "../resolve/resolver.ts";
 import type { Item, KeptPin } from "../syntax/parser.ts";
 import type { DirectiveToken, DoctitleToken, Line } from "../syntax/tokens.ts";
@@ -62,8 +63,8 @@ export class Rewriter {
     this.#output = output;
   }
 
-  /** Returns a promise only when there is something to wait for: most items need none. */
-  take(item: Item): Promise<void> | void {
+  /** When it throws `NotLoaded`, it has done nothing, and must be given the item again. */
+  take(item: Item): void {
     if (this.#doclines && item.kind === "docline") return this.#dropDocline(item.bytes);
     this.endDoclines();
     switch (item.kind) {
@@ -74,12 +75,29 @@ export class Rewriter {
       case "doctitle":
         return this.#writeDoclines(item);
       case "kept":
-        return this.#staysAsItIs(item) ? this.#output.add(item.bytes) : this.#refresh(item);
+        return this.#options.keptPins === "ignore" ? this.#output.add(item.bytes) : this.#refresh(item);
       case "directive":
         return this.#takeDirective(item);
       case "overlong":
         if ((item.isKept ? this.#options.keptPins : this.#options.oneShotPins) === "ignore") return;
         return this.#fail(item, new DocsnipError("the pin's line is over the limit of 64 KiB"));
+    }
+  }
+
+  /** Starts to fetch the URLs that these items pin, so that they arrive side by side. */
+  prefetch(items: readonly Item[]): void {
+    const { resolver, keptPins, oneShotPins } = this.#options;
+    for (const item of items) {
+      const directive = item.kind === "kept"
+        ? item.pin.directive
+        : item.kind === "directive"
+        ? item.directive
+        : undefined;
+      const isResolved = directive?.kind === "kept"
+        ? keptPins === "refresh" || keptPins === "strip"
+        : directive?.kind === "one-shot" && oneShotPins !== "ignore";
+      const [path] = isResolved && "words" in directive! ? readWords(directive.words) : [];
+      if (path && !path.fault && isUrl(path.value)) resolver.loader.prefetch(path.value);
     }
   }
 
@@ -92,7 +110,7 @@ export class Rewriter {
     this.#doclines = undefined;
   }
 
-  #takeDirective(token: DirectiveToken): Promise<void> | void {
+  #takeDirective(token: DirectiveToken): void {
     const { directive } = token;
     const { oneShotPins, keptPins } = this.#options;
     if (directive.kind === "one-shot" && oneShotPins !== "ignore") {
@@ -115,10 +133,10 @@ export class Rewriter {
     return opener === "<!--" && ["source", "python"].includes(this.origin.type.syntax);
   }
 
-  async #expand(token: DirectiveToken, directive: Extract<Directive, { kind: "one-shot" }>): Promise<void> {
+  #expand(token: DirectiveToken, directive: Extract<Directive, { kind: "one-shot" }>): void {
     let bytes = token.bytes;
     try {
-      const { text, snippet } = await expandOneShot(directive, this.origin, this.#options.resolver);
+      const { text, snippet } = expandOneShot(directive, this.origin, this.#options.resolver);
       const expansion = toUtf8(withLineEnds(text, token.newline));
       checkExpansion(expansion.length);
       if (this.#options.oneShotPins === "expand") bytes = this.#admit(expansion, token);
@@ -130,17 +148,12 @@ export class Rewriter {
     this.#output.add(bytes);
   }
 
-  #staysAsItIs(kept: KeptPin): boolean {
-    const { keptPins, resolver } = this.#options;
-    return keptPins === "ignore" || (keptPins === "refresh" && isPlainlyCurrent(kept, this.origin, resolver));
-  }
-
-  async #refresh(kept: KeptPin): Promise<void> {
+  #refresh(kept: KeptPin): void {
     const { resolver, keptPins } = this.#options;
     try {
       const { pinLine, body, endLine, snippet, moved, warning } = keptPins === "remove"
-        ? emptyKept(kept, this.origin, resolver.defaults)
-        : await refreshKept(kept, this.origin, resolver);
+        ? emptyKept(kept, this.origin)
+        : refreshKept(kept, this.origin, resolver);
       this.#warnOnce(kept.pin, [...snippet?.warnings ?? [], ...(warning ? [warning] : [])]);
       const isCurrent = pinLine === kept.pin.bytes && endLine === (kept.end?.bytes ?? NO_BYTES) &&
         sameBytes(body, kept.body);
@@ -193,7 +206,7 @@ export class Rewriter {
   #noteSlip(line: Line, { isComment, problem, hint, path }: Extract<Directive, { kind: "slip" }>): void {
     const { resolver, keptPins, oneShotPins, onDiagnostic } = this.#options;
     if ((isComment ? keptPins : oneShotPins) === "ignore") return;
-    if (path !== undefined && !resolver.locator.exists(path, this.origin.refDir)) return;
+    if (path !== undefined && !resolver.locator.exists(path, this.origin)) return;
     onDiagnostic({ severity: "warning", ...this.#placeOf(line), message: `this is not a pin, as ${problem}`, hint });
   }
 

@@ -1,6 +1,6 @@
 import { likeliestWindow } from "../../snippets/ranges/likeness.ts";
 import { addTo } from "../../snippets/markers/markers.ts";
-import { namesIn } from "../../snippets/selectors/select.ts";
+import { namesIn } from "../../snippets/selectors/named.ts";
 import { namedSnippet, shownLines } from "../../snippets/shape.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { unlessRefused } from "../../diagnostics/mod.ts";

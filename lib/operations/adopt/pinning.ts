@@ -1,5 +1,6 @@
 import { expandWhole } from "../../document/rewrite/expander.ts";
-import { spellValue } from "../../document/syntax/pin.ts";
+import { spellValue } from "../../document/syntax/words.ts";
+import { whenLoaded } from "../../runtime/lazy.ts";
 import type { Resolver } from "../../document/resolve/resolver.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
@@ -63,7 +64,7 @@ async function* selectorsOf({ source, isWhole, names, ranges }: Copy): AsyncGene
   if (isWhole) yield "";
   for (const name of names) yield ` ${JSON.stringify(name)}`;
   if (ranges.length !== 1) return;
-  const symbol = await firstSymbolIn(source, ranges[0]);
+  const symbol = await whenLoaded(() => firstSymbolIn(source, ranges[0]));
   if (symbol !== undefined) {
     const value = spellValue(symbol);
     yield ` symbol=${value}`;

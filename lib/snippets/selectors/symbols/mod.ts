@@ -4,48 +4,50 @@ import { firstHintsOnly, listSome, nearNames, suggest } from "../../../diagnosti
 import { languageOf } from "../../languages.ts";
 import { addTo } from "../../markers/markers.ts";
 import { oncePerSource, type Source } from "../../source.ts";
+import { lazy } from "../../../runtime/lazy.ts";
+import type { Selection } from "../option.ts";
 import { type Declaration, parseDeclarations } from "./declarations.ts";
 import type { Grammar } from "./grammar.ts";
 import { recoverDeclarations } from "./recovery.ts";
 
-const javascript = (): Promise<{ grammar: Grammar }> => import("./grammars/javascript.ts");
-const cpp = (): Promise<{ grammar: Grammar }> => import("./grammars/cpp.ts");
-const GRAMMARS: Readonly<Record<string, () => Promise<{ grammar: Grammar }>>> = {
+const javascript = lazy(() => import("./grammars/javascript.ts"));
+const cpp = lazy(() => import("./grammars/cpp.ts"));
+const GRAMMARS: Readonly<Record<string, () => { grammar: Grammar }>> = {
   js: javascript,
   jsx: javascript,
   ts: javascript,
   tsx: javascript,
-  python: () => import("./grammars/python.ts"),
-  go: () => import("./grammars/go.ts"),
-  rust: () => import("./grammars/rust.ts"),
-  java: () => import("./grammars/java.ts"),
+  python: lazy(() => import("./grammars/python.ts")),
+  go: lazy(() => import("./grammars/go.ts")),
+  rust: lazy(() => import("./grammars/rust.ts")),
+  java: lazy(() => import("./grammars/java.ts")),
   c: cpp,
   cpp,
-  php: () => import("./grammars/php.ts"),
+  php: lazy(() => import("./grammars/php.ts")),
 };
 
 const USE_MARKERS = 'mark the lines with #snip "NAME" and #snip, and pin that name';
 
 /** The lines of a declaration, with its adjacent overloads. `Type::method` is the same as `Type.method`. */
-export async function findSymbol(source: Source, symbol: string, { doc }: { doc: boolean }): Promise<LineRange> {
-  const symbols = await symbolsOf(source);
+export function selectSymbol(source: Source, symbol: string, { doc }: { doc?: boolean }): Selection {
+  const symbols = symbolsOf(source);
   if (!symbols) {
     throw new DocsnipError(`symbol= has no parser for ${source.name}`, {
       hint: `it reads JavaScript, TypeScript, Python, Go, Rust, Java, C, C++ and PHP; elsewhere, ${USE_MARKERS}`,
     });
   }
   const lines = symbols.find(symbol.normalize().replace(/::|\\/g, "."));
-  return doc ? { ...lines, start: symbols.commentStart(lines.start) } : lines;
+  return { ranges: [doc ? { ...lines, start: symbols.commentStart(lines.start) } : lines] };
 }
 
 /** The name of the first declaration that starts within `lines`, if the language has a parser. */
-export async function firstSymbolIn(source: Source, { start, end }: LineRange): Promise<string | undefined> {
-  return (await symbolsOf(source))?.declarations.find((found) => found.start >= start && found.start < end)?.name;
+export function firstSymbolIn(source: Source, { start, end }: LineRange): string | undefined {
+  return (symbolsOf(source))?.declarations.find((found) => found.start >= start && found.start < end)?.name;
 }
 
-const symbolsOf = oncePerSource(async (source): Promise<Symbols | undefined> => {
+const symbolsOf = oncePerSource((source): Symbols | undefined => {
   const language = languageOf(source.path);
-  return Object.hasOwn(GRAMMARS, language) ? new Symbols(source, (await GRAMMARS[language]()).grammar) : undefined;
+  return Object.hasOwn(GRAMMARS, language) ? new Symbols(source, (GRAMMARS[language]()).grammar) : undefined;
 });
 
 class Symbols {

@@ -1,0 +1,113 @@
+// Every selector and option that a pin can have. To add one, add an entry here.
+import { lazy } from "../../runtime/lazy.ts";
+import { narrowEnd, narrowStart } from "./bounds.ts";
+import { LINE_SPANS, selectLines } from "./line_spans.ts";
+import { selectNamed } from "./named.ts";
+import { LABEL, oneOf, type Option, option, TEXT, TOGGLE } from "./option.ts";
+
+const sections = lazy(() => import("./sections.ts"));
+const symbols = lazy(() => import("./symbols/mod.ts"));
+
+export const OPTIONS = {
+  // A pin gives this one without its key, as the string after the path.
+  name: option({
+    help: "The lines between the markers that have this name",
+    value: TEXT,
+    stage: "select",
+    select: (name, { source }) => selectNamed(source, name),
+  }),
+  lines: option({
+    help: "Lines by number, such as 3-9, 1,5-7 or 4-",
+    value: LINE_SPANS,
+    stage: "select",
+    excludes: ["from", "after", "to", "before"],
+    select: (spans, { source }) => selectLines(source, spans),
+  }),
+  symbol: option({
+    help: "A declaration, such as open or Table.add",
+    value: TEXT,
+    stage: "select",
+    select: (symbol, { source, pin }) => symbols().selectSymbol(source, symbol, pin),
+  }),
+  section: option({
+    help: "What stands under this Markdown heading",
+    value: TEXT,
+    stage: "select",
+    select: (title, { source }) => ({ ranges: [sections().findSection(source, title)] }),
+  }),
+  from: option({
+    help: "Start at the first line that holds this text or matches this /regex/",
+    value: TEXT,
+    stage: "select",
+    excludes: ["after"],
+    narrow: (selection, pattern, context) => narrowStart(selection, { pattern, keepsLine: true }, context),
+  }),
+  after: option({
+    help: "Start below the first line that holds this text or matches this /regex/",
+    value: TEXT,
+    stage: "select",
+    narrow: (selection, pattern, context) => narrowStart(selection, { pattern, keepsLine: false }, context),
+  }),
+  to: option({
+    help: "End at the next line that holds this text or matches this /regex/",
+    value: TEXT,
+    stage: "select",
+    excludes: ["before"],
+    narrow: (selection, pattern, context) => narrowEnd(selection, { pattern, keepsLine: true }, context),
+  }),
+  before: option({
+    help: "End above the next line that holds this text or matches this /regex/",
+    value: TEXT,
+    stage: "select",
+    narrow: (selection, pattern, context) => narrowEnd(selection, { pattern, keepsLine: false }, context),
+  }),
+  doc: option({
+    help: "Include the comment above the declaration",
+    value: TOGGLE,
+    stage: "select",
+    neutral: false,
+    needs: "symbol",
+    defaultFor: "all pins",
+  }),
+  encoding: option({
+    help: "The source's encoding, such as windows-1252 or shift_jis",
+    value: TEXT,
+    stage: "shape",
+    defaultFor: "all pins",
+  }),
+  dedent: option({
+    help: "Remove the indentation that all lines share",
+    value: TOGGLE,
+    stage: "shape",
+    neutral: true,
+    defaultFor: "all pins",
+  }),
+  numbers: option({
+    help: "Put its number before each line",
+    value: TOGGLE,
+    stage: "shape",
+    neutral: false,
+    defaultFor: "kept pins",
+  }),
+  format: option({
+    help: "Write a code block, plain text, or raw text that is not escaped",
+    value: oneOf("code", "text", "raw"),
+    stage: "frame",
+    defaultFor: "kept pins",
+  }),
+  lang: option({ help: "The language of the code block", value: LABEL, stage: "frame", defaultFor: "kept pins" }),
+  link: option({ help: "Add a link to the source", value: TOGGLE, stage: "frame", defaultFor: "kept pins" }),
+  template: option({
+    help: "A Mustache file that writes the body",
+    value: TEXT,
+    stage: "frame",
+    defaultFor: "kept pins",
+  }),
+};
+
+export type OptionKey = keyof typeof OPTIONS;
+
+/** The values that a pin gives. With none that selects, it takes the whole file. */
+export type PinOptions = { [Key in OptionKey]?: (typeof OPTIONS)[Key] extends Option<infer T> ? T : never };
+
+export const OPTION_ENTRIES = Object.entries(OPTIONS) as readonly (readonly [OptionKey, Option])[];
