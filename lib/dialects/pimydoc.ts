@@ -1,12 +1,12 @@
 import { isUtf8 } from "node:buffer";
-import process from "node:process";
+import { homedir } from "node:os";
 import { parseDocsrc } from "../document/doctitles/docsrc.ts";
 import { Doctitles, hasLetterOrDigit } from "../document/doctitles/doctitles.ts";
 import { BACKUP_SUFFIX, takesDoclines } from "../project/project.ts";
 import { asBuffer } from "../text/bytes.ts";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../diagnostics/mod.ts";
 import { decodeEditable } from "../text/editable_text.ts";
-import { endOfLine, joinLines, splitKeepingEnds, withoutEnd } from "../text/lines.ts";
+import { endOfLine, isBlank, joinLines, splitKeepingEnds, withoutEnd } from "../text/lines.ts";
 import type { Dialect, Run } from "./dialect.ts";
 
 const STARTER = `### Shared texts. Each is written below every line that mentions its title.
@@ -39,8 +39,7 @@ export const dialect: Dialect = {
     args.expectOperands();
     if (args.has("downloadpimydoc")) return files.kindOf("pimydoc") ? undefined : files.propose("pimydoc", STARTER);
     const level = args.has("vvv") ? 2 : args.has("vv") ? 1 : args.integer("verbose") ?? 1;
-    const home = (): string => process.env.HOME ?? process.env.USERPROFILE ?? "~";
-    const tree = (args.text("sourcepath") ?? ".").replace(/^~(?=$|[\\/])/, home);
+    const tree = (args.text("sourcepath") ?? ".").replace(/^~(?=$|[\\/])/, () => homedir());
     const docsrc = args.text("docsrcfile") ?? "pimydoc";
     files.allow(tree, args.text("docsrcfile"));
     const doctitles = await loadDoctitles(docsrc, run);
@@ -100,21 +99,44 @@ function rewrite(
 ): string {
   let result = "";
   let lineEnd = "\n";
-  let above = { line: "", hasTitle: false };
+  let above: KeptLine = { line: "" };
   for (const whole of splitKeepingEnds(text)) {
     const line = withoutEnd(whole);
     lineEnd = endOfLine(whole) || lineEnd;
-    const markAt = line.indexOf(doctitles.mark);
-    if (markAt >= 0) {
-      const lead = line.slice(0, markAt);
-      const repeatsAbove = [above.line, doctitles.prefixIn(path, above.line)].some((start) => start.startsWith(lead));
-      if (above.hasTitle || !hasLetterOrDigit(lead) || repeatsAbove) continue;
-    }
+    if (line.includes(doctitles.mark) && isDocline(line, above, doctitles.mark)) continue;
     const mention = doctitles.mentionIn(line);
-    above = { line, hasTitle: mention !== undefined };
     if (mention) unused.delete(mention.title);
-    const doclines = mention && !removes ? doctitles.doclines(mention, path) : [];
-    result += doclines.length > 0 ? joinLines([line, ...doclines], lineEnd) : whole;
+    const doclines = mention ? doctitles.doclines(mention, path) : [];
+    above = { line, prefix: mention?.prefix, doclines: new Set(doclines) };
+    result += doclines.length > 0 && !removes ? joinLines([line, ...doclines], lineEnd) : whole;
   }
   return result;
+}
+
+/** A line that stays. */
+interface KeptLine {
+  line: string;
+  /** What stands before its doctitle, if it has one. */
+  prefix?: string;
+  /** The doclines that belong below it. */
+  doclines?: ReadonlySet<string>;
+}
+
+/** Whether a line that holds the docline symbol `mark` was written by the tool. Tables, drawings and code hold it too. */
+function isDocline(line: string, above: KeptLine, mark: string): boolean {
+  if (above.doclines?.has(line)) return true;
+  const isTableRow = /^[\s>]*\|.*\|\s*$/.test(line) && !line.trimEnd().endsWith(mark);
+  if (isTableRow) return false;
+  // The title's line may have been indented anew since.
+  const unspaced = (text: string): string => text.replace(/\s+/g, "");
+  if (above.prefix !== undefined && unspaced(line).startsWith(unspaced(above.prefix + mark))) return true;
+
+  // What is left may be the docline of a title that was renamed or deleted. Tables and drawings have more of the
+  // symbol's first sign. Otherwise it counts behind a comment sign, or below a line of its own prefix and one word.
+  const [lead, rest] = [line.slice(0, line.indexOf(mark)), line.slice(line.indexOf(mark) + mark.length)];
+  if (lead.includes(mark[0]) || rest.includes(mark[0])) return false;
+  if (!isBlank(lead) && !hasLetterOrDigit(lead)) return true;
+  const [prefix, start] = [lead.trim(), above.line.trim()];
+  const title = start.slice(prefix.length).trim();
+  return start.startsWith(prefix) && hasLetterOrDigit(title) && !/\s/.test(title);
 }

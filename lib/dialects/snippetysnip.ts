@@ -5,6 +5,7 @@ import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { joinLines, type LineRange } from "../text/lines.ts";
 import { didYouMean, firstHintsOnly } from "../diagnostics/suggest.ts";
 import type { Dialect, Run } from "./dialect.ts";
+import { checkOldBody, loneMarker } from "./kit/damage.ts";
 import { type Directive, replaceDirectives } from "./kit/documents.ts";
 
 const MARKER = /snippetysnip:([^:]+):([^\s:]+)(?=[\s:])/;
@@ -27,7 +28,7 @@ export const dialect: Dialect = {
     const lines = text.split(lineEnd);
     if (lines.length > 1 && lines.at(-1) === "") lines.pop();
     const document = { text: joinLines(lines, lineEnd), lineEnd, file: files.nameOf(path) };
-    const refreshed = replaceDirectives(document, blocksIn(lines, lineEnd, run), report);
+    const refreshed = replaceDirectives(document, blocksIn(lines, lineEnd, { file: document.file, run }), report);
     if (refreshed === undefined) return;
     if (checking) files.propose(path, encode(refreshed));
     else print(encode(refreshed));
@@ -54,16 +55,40 @@ function pairMarkers(lines: readonly string[]): Map<number, number> {
   return pairs;
 }
 
-function* blocksIn(lines: readonly string[], lineEnd: string, { files }: Run): Generator<Directive> {
+function* blocksIn(
+  lines: readonly string[],
+  lineEnd: string,
+  { file, run }: { file: string; run: Run },
+): Generator<Directive> {
   const pairs = pairMarkers(lines);
   for (let index = 0, offset = 0; index < lines.length; offset += lines[index++].length + lineEnd.length) {
     const last = pairs.get(index);
-    if (last === undefined) continue;
-    const line = lines[index];
+    if (last === undefined) {
+      if (END_MARKER.test(lines[index])) run.report({ ...loneMarker("end", run), file, line: index + 1 });
+      continue;
+    }
+    const [line, below] = [lines[index], lines.slice(index + 1, last + 1)];
     const start = offset + line.length;
     while (index < last) offset += lines[index++].length + lineEnd.length;
-    yield { start, end: offset + lines[last].length, render: () => blockBelow(line, files) };
+    const render = (): string => {
+      const block = blockBelow(line, run.files);
+      checkOldBody(joinLines(below.slice(0, -1)), block, (old) => /snippetysnip(?:_end)?:/i.test(old));
+      if (below.length > 0 && hasOwnWords(lines[last], line)) {
+        const message = "the other words on this end marker's line are left out";
+        const hint = "move them to a line of their own";
+        run.report({ severity: "warning", code: "damaged-body", file, line: last + 1, message, hint });
+      }
+      return block;
+    };
+    yield { start, end: offset + lines[last].length, render };
   }
+}
+
+/** The plugin makes the end marker's line anew from the marker's, so words that only the former has are lost. */
+function hasOwnWords(endLine: string, markerLine: string): boolean {
+  const wordsOf = (line: string): string[] => line.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const kept = new Set(["end", ...wordsOf(markerLine)]);
+  return wordsOf(endLine).some((word) => !kept.has(word));
 }
 
 function blockBelow(line: string, files: Run["files"]): string {

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname } from "node:path";
 import { Expander } from "../document/rewrite/expander.ts";
 import type { Sink } from "../document/rewrite/output.ts";
 import { Resolver } from "../document/resolve/resolver.ts";
@@ -19,8 +19,8 @@ export const dialect: Dialect = {
     if (args.operands.length > 1) throw usageError("snippin takes one input file");
     const inFile = args.operands[0] === "-" ? undefined : args.operands.at(0);
     const [refDir, outFile] = [args.text("refdir"), args.text("outfile")];
-    const path = resolve(inFile ?? "stdin.md");
-    files.allow(outFile, refDir, inFile && resolve(path, ".."));
+    const path = files.absolute(inFile ?? "stdin.md");
+    files.allow(outFile, refDir, inFile && dirname(path));
     if (inFile !== undefined && !files.kindOf(inFile)) throw usageError(`cannot open ${inFile}: no such file`);
 
     const pieces: Uint8Array[] = [];
@@ -28,7 +28,7 @@ export const dialect: Dialect = {
     const name = inFile === undefined ? "<stdin>" : files.nameOf(path);
     const expander = snippinExpander(
       files.reader,
-      { path, name, refDir: refDir && resolve(refDir), warn: report },
+      { path, name, refDir: refDir && files.absolute(refDir), warn: report },
       (bytes) => void (outFile === undefined ? isRead = print(bytes) : pieces.push(copyBytes(bytes))),
     );
     for await (const chunk of inFile === undefined ? stdin() : [files.readDocumentBytes(path)]) {

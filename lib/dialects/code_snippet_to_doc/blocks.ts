@@ -11,7 +11,7 @@ export interface Marker {
 }
 
 /** The text between two marker lines, from offset `start` up to `end`. */
-export interface Block {
+export interface MarkedBlock {
   marker: Marker;
   /** The start marker's line, from 1. */
   line: number;
@@ -20,12 +20,19 @@ export interface Block {
   end: number;
 }
 
-/** Throws at a start marker that has no end. `file` is for messages. */
-export function* findBlocks(text: string, { format, file }: { format: Format; file: string }): Generator<Block> {
-  const unclosed = ({ line }: Pick<Block, "line">): DocsnipError =>
-    new DocsnipError("this start marker has no code_snippet_end", { place: { file, line } });
+export interface FindOptions {
+  format: Format;
+  /** How messages name the document. */
+  file: string;
+  onLoneEnd(line: number): void;
+}
+
+/** Throws at a start marker that has no end. */
+export function* findBlocks(text: string, { format, file, onLoneEnd }: FindOptions): Generator<MarkedBlock> {
+  const unclosed = ({ line }: Pick<MarkedBlock, "line">): DocsnipError =>
+    new DocsnipError("this start marker has no code_snippet_end", { code: "damaged-body", place: { file, line } });
   let isCode = format.followCode();
-  let open: Omit<Block, "end"> | undefined;
+  let open: Omit<MarkedBlock, "end"> | undefined;
   let offset = 0;
   for (const [index, whole] of splitKeepingEnds(text).entries()) {
     const line = withoutEnd(whole);
@@ -35,7 +42,9 @@ export function* findBlocks(text: string, { format, file }: { format: Format; fi
       [open, isCode] = [undefined, format.followCode()];
       continue;
     }
-    if (isCode(line) && (open || format.codeHidesMarkers)) continue;
+    const inCode = isCode(line);
+    if (inCode && (open || format.codeHidesMarkers)) continue;
+    if (!inCode && format.end.test(line)) onLoneEnd(index + 1);
     const opening = format.start.exec(line)?.[0];
     if (!opening) continue;
     if (line.length > MAX_DIRECTIVE_BYTES) {

@@ -1,9 +1,10 @@
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { oncePerSource } from "../../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";
+import { checkOldBody, loneMarker } from "../kit/damage.ts";
 import { Splicer } from "../kit/splicer.ts";
 import type { Dialect, Run } from "../dialect.ts";
 import { findBlocks } from "./blocks.ts";
@@ -47,7 +48,8 @@ export const dialect: Dialect = {
 };
 
 /** A document that cannot be read is passed over. A fault within one ends the run, as in the older tool. */
-async function refreshAll(paths: readonly string[], { files, report }: Run): Promise<number> {
+async function refreshAll(paths: readonly string[], run: Run): Promise<number> {
+  const { files, report } = run;
   const withinTime = await loadTimeLimit();
   const rangesOf = oncePerSource(({ text, name }) => new RangeSource(text, { name, withinTime }));
   let exitCode = 0;
@@ -60,16 +62,21 @@ async function refreshAll(paths: readonly string[], { files, report }: Run): Pro
       exitCode = 2;
       continue;
     }
-    const sourceAt = (written: string): RangeSource => rangesOf(files.source(resolve(dirname(path), written)));
-    files.propose(path, document.encode(refresh(document.text, files.nameOf(path), sourceAt)));
+    const sourceAt = (written: string): RangeSource => rangesOf(files.source(files.absolute(dirname(path), written)));
+    files.propose(path, document.encode(refresh(document.text, { file: files.nameOf(path), sourceAt }, run)));
   }
   return exitCode;
 }
 
-function refresh(text: string, file: string, sourceAt: (path: string) => RangeSource): string {
+function refresh(
+  text: string,
+  { file, sourceAt }: { file: string; sourceAt(path: string): RangeSource },
+  run: Run,
+): string {
+  const onLoneEnd = (line: number): void => run.report({ ...loneMarker("end", run), file, line });
   const format = formatOf(file);
   const splicer = new Splicer(text);
-  for (const { marker, line, lineEnd, start, end } of findBlocks(text, { format, file })) {
+  for (const { marker, line, lineEnd, start, end } of findBlocks(text, { format, file, onLoneEnd })) {
     try {
       const lines = sourceAt(marker.path).select(marker.from, marker.to);
       if (lines.some((line) => format.end.test(line))) {
@@ -78,6 +85,7 @@ function refresh(text: string, file: string, sourceAt: (path: string) => RangeSo
         );
       }
       const body = format.body(lines, languageOf(marker.path));
+      checkOldBody(text.slice(start, end), body, (old) => /code_snippet_(?:start|end)/i.test(old));
       // Line ends alone never make a block stale.
       if (body !== withLineEnds(text.slice(start, end), "\n")) splicer.replace(start, end, withLineEnds(body, lineEnd));
     } catch (caught) {

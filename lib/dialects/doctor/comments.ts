@@ -2,7 +2,7 @@ import { escapeInComment } from "../../document/types/comment_escapes.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import { expandTabs, indentOf } from "../../text/indent.ts";
-import { isBlank, lineCounter, splitKeepingEnds, withoutEnd } from "../../text/lines.ts";
+import { isBlank, lineCounter, splitKeepingEnds, splitLines, withoutEnd } from "../../text/lines.ts";
 
 /** A documentation comment, from the start of its first line to the end of its closing sign. */
 export interface Comment {
@@ -35,12 +35,24 @@ export function splitSource(text: string, file: CodeFile): (string | Comment)[] 
   for (let match; (match = opening.exec(text));) {
     const line = lineAt(match.index);
     const closingAt = text.indexOf("*/", opening.lastIndex);
-    if (closingAt < 0) throw new DocsnipError("the comment is never closed", { place: { file: file.name, line } });
+    const fault = closingAt < 0 ? "is never closed" : damageIn(text.slice(opening.lastIndex, closingAt), file);
+    if (fault) {
+      throw new DocsnipError(`the comment ${fault}`, { code: "damaged-body", place: { file: file.name, line } });
+    }
     if (copied < match.index) parts.push(text.slice(copied, match.index));
     copied = opening.lastIndex = closingAt + 2;
     parts.push(readComment(text.slice(match.index, copied), line, file));
   }
   return copied < text.length ? [...parts, text.slice(copied)] : parts;
+}
+
+/** What shows that the inside of a comment is not all prose, and must not be reflowed. */
+function damageIn(inside: string, { isSwift }: CodeFile): string | undefined {
+  const later = splitLines(inside).slice(1);
+  if (later.some((line) => line.startsWith("<<<<<<< ") || line.startsWith(">>>>>>> "))) return "holds a merge conflict";
+  // Swift's comments nest, so there only another documentation comment is out of place.
+  const opensAnother = isSwift ? /^\s*\/\*\*/ : /^(?!\s*\*)(?:.*\s)?\/\*(?:[\s*!]|$)/;
+  return later.some((line) => opensAnother.test(line)) ? "is not closed before the next one opens" : undefined;
 }
 
 function readComment(raw: string, firstLine: number, { isSwift }: CodeFile): Comment {

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, extname, join, relative, sep } from "node:path";
 import { relativePath } from "../../project/paths.ts";
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
@@ -9,11 +9,11 @@ import { SCHEME } from "./injector.ts";
 import { isSectionBoundary } from "./sections.ts";
 
 /** Where the comments of the code file at `path` go: beside it, or under `folder` less the folders that they share. */
-export function extractionTarget(path: string, folder: string | undefined): string {
+export function extractionTarget(path: string, folder: string | undefined, { files }: Run): string {
   const beside = `${path.slice(0, path.length - extname(path).length)}.md`;
   if (folder === undefined) return beside;
-  const unshared = relative(folder, dirname(beside)).split(sep).filter((part) => part !== "..");
-  return join(folder, ...unshared, basename(beside));
+  const unshared = relative(files.absolute(folder), files.absolute(dirname(beside))).split(sep);
+  return join(folder, ...unshared.filter((part) => part !== ".."), basename(beside));
 }
 
 export interface Extraction {
@@ -27,9 +27,9 @@ export interface Extraction {
 export function extract(
   parts: readonly (string | Comment)[],
   { file, target }: { file: CodeFile; target: string },
-  { report }: Run,
+  { files, report }: Run,
 ): Extraction {
-  let path = relativePath(resolve(dirname(file.name)), resolve(target)).replace(/^(?!\.\.\/)/, "./");
+  let path = relativePath(files.absolute(dirname(file.name)), files.absolute(target)).replace(/^(?!\.\.\/)/, "./");
   if (/[#[\]`\r\n]/.test(path)) throw new DocsnipError(`a marker cannot name the path ${quote(path)}`);
   let sections = "";
   const code = parts.map((part) => {

@@ -110,7 +110,7 @@ function processFile(document: EditableText, report: FileReport, { job, run }: {
     return code;
   }
 
-  const target = extractionTarget(path, args.text("extract_dir"));
+  const target = extractionTarget(path, args.text("extract_dir"), run);
   if (files.kindOf(target) || job.targets.has(files.realPath(target))) {
     throw new DocsnipError(`cannot extract to ${files.nameOf(target)}: it already exists`, {
       place: { file: file.name },

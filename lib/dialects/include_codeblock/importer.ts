@@ -1,4 +1,4 @@
-import { basename, extname, resolve } from "node:path";
+import { basename, extname } from "node:path";
 import type { Workspace } from "../kit/workspace.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
@@ -45,7 +45,7 @@ export class Importer {
   }
 
   async #source(written: string): Promise<ImportSource> {
-    const path = isUrl(written) ? written : resolve(this.#options.folder, written);
+    const path = isUrl(written) ? written : this.#files.absolute(this.#options.folder, written);
     const source = this.#sources.get(path) ?? await this.#files.readTextOrUrl(path).then(
       (text) => this.#sources.set(path, new ImportSource(text, this.#files.nameOf(path)), text.length),
       (caught) => this.#sources.set(path, inputErrorOrThrow(caught), 0),

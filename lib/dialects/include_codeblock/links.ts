@@ -42,6 +42,9 @@ const OPTION = /(?<!\w)(\w+)[:=][ \t]*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'
 /** What a link's label asks for, on top of `defaults`. */
 export function readLabel({ label, start, end }: ImportLink, defaults: Options): { options: Options; slice?: Slice } {
   if (end - start > MAX_DIRECTIVE_BYTES) throw new DocsnipError("the import link is over the limit of 64 KiB");
+  if (/\[|\n\s*\n/.test(label.replace(OPTION, ""))) {
+    throw new DocsnipError("the import link's label is not closed", { code: "bad-pin", hint: "end it with ]" });
+  }
   const options = { ...defaults };
   for (const [, word, doubleQuoted, singleQuoted, bare] of label.matchAll(OPTION)) {
     const key = word === "import" || word === "include" ? "marker" : word;

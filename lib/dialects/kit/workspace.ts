@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
 import { Source } from "../../snippets/source.ts";
@@ -58,6 +59,11 @@ export class Workspace {
   /** How messages name a path. */
   nameOf(path: string): string {
     return this.guard.nameOf(path);
+  }
+
+  /** Joins paths from the working folder on, as `resolve` does from the process's own. */
+  absolute(...paths: string[]): string {
+    return resolve(this.guard.cwd, ...paths);
   }
 
   /** Absolute, with links resolved: for telling whether two paths are one, or one lies in the other. */

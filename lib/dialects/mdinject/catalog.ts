@@ -20,12 +20,15 @@ export interface Sources extends Tree {
   /** One for each extension, by position. */
   titles: readonly string[];
   markerPattern(signs: CommentSigns): RegExp;
+  /** Whether `<< step2` may end `step`, when nothing else does. */
+  takesLongerEnds?: boolean;
   onRead(name: string): void;
 }
 
 /** Undefined when a source is at fault in a way that must leave every document alone. The faults are reported. */
 export function collectSnippets(sources: Sources, run: Run): Catalog | undefined {
   const { files, report } = run;
+  const { takesLongerEnds } = sources;
   const paths = filesIn(sources, run);
   const catalog = new Map<string, Snippet[]>();
   let isSound = true;
@@ -46,9 +49,10 @@ export function collectSnippets(sources: Sources, run: Run): Catalog | undefined
     for (const path of ofType) {
       const name = files.nameOf(path);
       sources.onRead(name);
-      const { regions, faults } = findRegions(attempt(path, run, () => files.readText(path)) ?? "", name, pattern);
+      const source = attempt(path, run, () => files.readText(path)) ?? "";
+      const { regions, faults } = findRegions(source, { file: name, pattern, takesLongerEnds });
       for (const fault of faults) report(fault);
-      isSound &&= faults.length === 0;
+      isSound &&= faults.every(({ severity }) => severity === "warning");
       for (const { text, ...region } of regions) {
         if (known.has(region.id)) continue;
         known.add(region.id);

@@ -62,14 +62,20 @@ interface Span extends Omit<Region, "text"> {
   end?: Position;
 }
 
+interface End {
+  id: string;
+  line: number;
+  position: Position;
+}
+
 /** The regions of a source in the order of their starts, and the faults in its markers. */
 export function findRegions(
   source: string,
-  file: string,
-  pattern: RegExp,
+  { file, pattern, takesLongerEnds }: { file: string; pattern: RegExp; takesLongerEnds?: boolean },
 ): { regions: Region[]; faults: Diagnostic[] } {
   const spans: Span[] = [];
   const open = new Map<string, Span[]>();
+  const strayEnds: End[] = [];
   let text = "";
   let openHides = 0;
   for (const [index, line] of (source.includes(">>") ? splitLines(source) : []).entries()) {
@@ -92,14 +98,34 @@ export function findRegions(
         spans.push(span);
         addTo(open, id, span);
       } else {
-        for (const span of open.get(id) ?? []) span.end = { offset: text.length, openHides };
-        open.delete(id);
+        const position = { offset: text.length, openHides };
+        for (const span of open.get(id) ?? []) span.end = position;
+        if (!open.delete(id)) strayEnds.push({ id, line: index + 1, position });
       }
     }
     keep(line.slice(at));
     if (hasCode) text += "\n";
   }
-  return cutOut(spans, text);
+  const warnings = takesLongerEnds ? closeByLongerIds(spans, strayEnds) : [];
+  const { regions, faults } = cutOut(spans, text);
+  return { regions, faults: [...warnings, ...faults] };
+}
+
+/** Few sources have more end markers with no start than this, and each is tried for each snippet with no end. */
+const MAX_STRAY_ENDS = 1000;
+
+/** Ends each snippet that has no end of its own at the next one whose id starts with its id, and is no snippet's. */
+function closeByLongerIds(spans: readonly Span[], strayEnds: readonly End[]): Diagnostic[] {
+  const ids = new Set(spans.map(({ id }) => id));
+  const candidates = strayEnds.filter(({ id }) => !ids.has(id)).slice(0, MAX_STRAY_ENDS);
+  return spans.filter(({ end }) => !end).flatMap((span): Diagnostic[] => {
+    const end = candidates.find(({ id, line }) => line >= span.place.line! && id.startsWith(span.id));
+    if (!end) return [];
+    span.end = end.position;
+    const message = `the end marker ${quote(end.id)} is taken for that of the snippet ${quote(span.id)}`;
+    const hint = "give both markers the same id";
+    return [{ severity: "warning", code: "bad-marker", file: span.place.file, line: end.line, message, hint }];
+  });
 }
 
 function cutOut(spans: readonly Span[], text: string): { regions: Region[]; faults: Diagnostic[] } {
@@ -109,7 +135,12 @@ function cutOut(spans: readonly Span[], text: string): { regions: Region[]; faul
     if (end?.openHides === start.openHides) regions.push({ ...region, text: text.slice(start.offset, end.offset) });
     else {
       const fault = end ? "has unequal numbers of (hide) starts and ends" : "has no end marker";
-      faults.push({ severity: "error", ...region.place, message: `the snippet ${quote(region.id)} ${fault}` });
+      faults.push({
+        severity: "error",
+        code: "bad-marker",
+        ...region.place,
+        message: `the snippet ${quote(region.id)} ${fault}`,
+      });
     }
   }
   return { regions, faults };

@@ -40,7 +40,7 @@ export const dialect: Dialect = {
     const extensions = (args.text("sourceext") || ".ts").split("|");
     const titles = args.text("snippettitles")?.split("|") ?? extensions.map((extension) => TITLES.get(extension) ?? "");
     const onRead = (name: string): void => log(`reading ${name}`, "stdout");
-    const catalog = collectSnippets({ root, extensions, titles, markerPattern, onRead }, run);
+    const catalog = collectSnippets({ root, extensions, titles, markerPattern, onRead, takesLongerEnds: true }, run);
     if (!catalog) return;
     fillDocuments(filesIn({ root: docsRoot, extensions: (args.text("targetext") || ".md").split("|") }, run), {
       catalog,

@@ -1,10 +1,12 @@
-import { type Diagnostic, type Hint, hintText, quote } from "../../diagnostics/mod.ts";
-import { checkExpansion } from "../../text/limits.ts";
+// Filling the placeholders of documents, for mdinject and its fork alike.
+import { type Diagnostic, DocsnipError, type Hint, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
 import { didYouMean, firstHintsOnly } from "../../diagnostics/suggest.ts";
 import type { Run } from "../dialect.ts";
 import type { Catalog, Snippet } from "./catalog.ts";
+import { checkOldBody, loneMarker } from "../kit/damage.ts";
 import { attempt } from "../kit/documents.ts";
+import { Splicer } from "../kit/splicer.ts";
 
 export interface Placeholder {
   id: string;
@@ -34,7 +36,7 @@ export function fillDocuments(paths: Iterable<string>, filling: Filling, run: Ru
       const file = files.nameOf(path);
       const { text, lineEnd, encode } = files.readDocument(path);
       const report = (diagnostic: Diagnostic): void => run.report({ file, ...diagnostic });
-      const filled = fill(text, { ...filling, lineEnd, hintFor, report });
+      const filled = fill(text, { ...filling, lineEnd, hintFor, report, checking: run.checking });
       if (filled === text) return;
       files.propose(path, encode(filled));
       filling.onChange(file);
@@ -42,49 +44,69 @@ export function fillDocuments(paths: Iterable<string>, filling: Filling, run: Ru
   }
 }
 
-interface DocumentFilling extends Filling, Pick<Run, "report"> {
+interface DocumentFilling extends Filling, Pick<Run, "report" | "checking"> {
   lineEnd: string;
   hintFor(id: string): Hint | undefined;
 }
 
+/** The words of an opening or bare tag, however its case, quotes and outer signs are spelled. */
+const LIKE_A_TAG = /snippet\s+id\s*=/i;
+
 function fill(text: string, filling: DocumentFilling): string {
-  const { catalog, closingTag, report } = filling;
+  const { closingTag, report } = filling;
   const lineAt = lineCounter(text);
-  const lastClosingTag = text.lastIndexOf(closingTag);
   const tag = new RegExp(filling.tag);
-  let filled = "";
-  let copied = 0;
-  let inserted = 0;
+  const splicer = new Splicer(text);
+  let closingAt = text.indexOf(closingTag);
+  /** The closing tag that the last opening tag was given, rightly or not. */
+  let claimedAt = -1;
+  const passClosingTags = (limit: number): void => {
+    for (; closingAt >= 0 && closingAt < limit; closingAt = text.indexOf(closingTag, closingAt + 1)) {
+      // Only a closing tag directly below a fence was surely written by the tool. Another may be prose.
+      const followsFence = /```\r?\n$/.test(text.slice(Math.max(0, closingAt - 5), closingAt));
+      if (closingAt > claimedAt && followsFence) report({ ...loneMarker("end", filling), line: lineAt(closingAt) });
+    }
+  };
   for (let match; (match = tag.exec(text));) {
     const { id, options = "", slash } = match.groups!;
     const placeholder = { id, options, isBare: slash !== undefined };
+    passClosingTags(match.index);
     const line = lineAt(match.index);
-    if (!placeholder.isBare) {
-      if (lastClosingTag < tag.lastIndex) {
-        report({
-          severity: "warning",
-          line,
-          message: `the tag for ${quote(id)} has no ${closingTag}, and is not filled`,
-        });
-        continue;
+    passClosingTags(tag.lastIndex);
+    if (!placeholder.isBare && closingAt < 0) {
+      report({ ...loneMarker("start", filling), line });
+      continue;
+    }
+    if (!placeholder.isBare) claimedAt = closingAt;
+    let block: string;
+    try {
+      block = blockFor(placeholder, filling);
+      if (!placeholder.isBare) {
+        // The new block's own opening tag must not excuse one in the old body.
+        const body = block.slice(filling.wrap ? block.indexOf("\n") : 0);
+        checkOldBody(text.slice(tag.lastIndex, closingAt), body, (old) => LIKE_A_TAG.test(old));
+        tag.lastIndex = closingAt + closingTag.length;
       }
-      tag.lastIndex = text.indexOf(closingTag, tag.lastIndex) + closingTag.length;
-    }
-    const snippets = catalog.get(id);
-    if (!snippets) {
-      report({ severity: "error", line, message: `no snippet ${quote(id)}`, hint: hintText(filling.hintFor(id)) });
+    } catch (caught) {
+      report({ ...inputErrorOrThrow(caught).toDiagnostic(), line });
       continue;
     }
-    const result = filling.result(snippets, placeholder);
-    checkExpansion(inserted += result.length);
-    if (filling.wrap && result.includes(closingTag)) {
-      const message = `the snippet ${quote(id)} holds ${closingTag}, which would end its block early on the next run`;
-      report({ severity: "error", line, message });
-      continue;
-    }
-    filled += text.slice(copied, match.index) +
-      withLineEnds(filling.wrap?.(result, placeholder) ?? result, filling.lineEnd);
-    copied = tag.lastIndex;
+    splicer.replace(match.index, tag.lastIndex, withLineEnds(block, filling.lineEnd));
   }
-  return filled + text.slice(copied);
+  passClosingTags(text.length);
+  return splicer.result();
+}
+
+/** What takes a placeholder's place, with LF line ends. */
+function blockFor(placeholder: Placeholder, filling: DocumentFilling): string {
+  const { id } = placeholder;
+  const { catalog, closingTag, hintFor, wrap } = filling;
+  const snippets = catalog.get(id);
+  if (!snippets) throw new DocsnipError(`no snippet ${quote(id)}`, { code: "no-selection", hint: hintFor(id) });
+  const result = filling.result(snippets, placeholder);
+  if (wrap && result.includes(closingTag)) {
+    const message = `the snippet ${quote(id)} holds ${closingTag}, which would end its block early on the next run`;
+    throw new DocsnipError(message, { code: "unfit-text" });
+  }
+  return wrap?.(result, placeholder) ?? result;
 }

@@ -1,26 +1,31 @@
 import { DocsnipError, type DocsnipErrorOptions, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { endOfLine, withLineEnds } from "../../text/lines.ts";
-import { type Pair, receivingPairs } from "./pairs.ts";
+import { checkOldBody } from "../kit/damage.ts";
+import { isOnlyMarker, type Pair, receivingPairs } from "./pairs.ts";
 
 export interface FillOptions {
   /** How messages name the document. */
   file: string;
   render(pair: Pair): string;
   onError(error: DocsnipError): void;
+  onLoneMarker(kind: "start" | "end", line: number): void;
 }
 
 /** The text with new content in each pair, or undefined when one of them fails. */
-export function fillPairs(text: string, { file, render, onError }: FillOptions): string | undefined {
-  const { lines, pairs } = receivingPairs(text);
+export function fillPairs(text: string, { file, render, onError, onLoneMarker }: FillOptions): string | undefined {
+  const { lines, pairs, lone } = receivingPairs(text);
+  for (const { index, isEnd } of lone) onLoneMarker(isEnd ? "end" : "start", index + 1);
   const placeOf = ({ start }: Pair): DocsnipErrorOptions => ({ place: { file, line: start + 1 } });
   const bodies: string[] = [];
   let size = 0;
   for (const pair of pairs) {
     try {
-      // In one piece, a last CR and the LF after it would make one line end.
-      bodies.push(withLineEnds(`${withLineEnds(render(pair), "\n")}\n`, endOfLine(lines[pair.start])));
-      size += bodies.at(-1)!.length;
+      // The line ends are made LF first, or a last CR and the LF that is added would merge into one.
+      const body = withLineEnds(`${withLineEnds(render(pair), "\n")}\n`, endOfLine(lines[pair.start]));
+      size += body.length;
+      checkOldBody(lines.slice(pair.start + 1, pair.end).join(""), body, isOnlyMarker);
+      bodies.push(body);
     } catch (caught) {
       onError(inputErrorOrThrow(caught).with(placeOf(pair)));
     }

@@ -5,6 +5,7 @@ import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagno
 import { isBinary, looksLikeWideText, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { withLineEnds } from "../../text/lines.ts";
 import type { Dialect, Run } from "../dialect.ts";
+import { loneMarker } from "../kit/damage.ts";
 import { Definitions, type Fields } from "./definitions.ts";
 import { type FillOptions, fillPairs } from "./fill.ts";
 import type { Pair } from "./pairs.ts";
@@ -50,7 +51,9 @@ export const dialect: Dialect = {
       const file = files.nameOf(from);
       if (args.has("verbose")) log(`${file} -> ${files.nameOf(to)}`, "stderr");
       try {
-        const content = filledContent(from, { file, render, onError: fail }, run);
+        const onLoneMarker: FillOptions["onLoneMarker"] = (kind, line) =>
+          report({ ...loneMarker(kind, run), file, line });
+        const content = filledContent(from, { file, render, onError: fail, onLoneMarker }, run);
         if (content) files.propose(to, content, { modeOf: from });
       } catch (caught) {
         fault(inputErrorOrThrow(caught).with({ place: { file } }));
@@ -115,7 +118,7 @@ function filledContent(path: string, options: FillOptions, { files, report }: Ru
     return bytes;
   }
   const { text, encode } = files.readDocument(path);
-  const filled = /\/(?:snippet|file):/.test(text) ? fillPairs(text, options) : text;
+  const filled = /(?:snippet|file):/.test(text) ? fillPairs(text, options) : text;
   return filled === undefined ? undefined : filled === text ? bytes : encode(filled);
 }
 

@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, resolve } from "node:path";
+import { basename, dirname, isAbsolute } from "node:path";
 import { isInside, relativePath } from "../../project/paths.ts";
 import type { Workspace } from "../kit/workspace.ts";
 import { isUrl } from "../../snippets/reader.ts";
@@ -45,7 +45,7 @@ export async function writeSection(settings: Settings, { base, out }: Folders, r
 async function writeSnippets(source: string, job: Job, { args, files, log, report }: Run): Promise<void> {
   const { settings } = job;
   const file = files.nameOf(source);
-  const origin = originOf(source, job.base);
+  const origin = originOf(source, files.absolute(job.base));
   const columns = args.list("echo").length;
   const { code, regions, faults } = readTags(await files.readTextOrUrl(source), settings);
   for (const fault of faults) report({ severity: "error", file, ...fault });
@@ -74,7 +74,7 @@ async function writeSnippets(source: string, job: Job, { args, files, log, repor
 
 function originOf(source: string, base: string): Origin {
   if (isUrl(source)) return { path: source, fname: basename(source.replace(/[?#].*/s, "")) };
-  return { path: relativePath(resolve(base), source), fname: basename(source) };
+  return { path: relativePath(base, source), fname: basename(source) };
 }
 
 /** The prefix may name a folder. Neither the snippet's name nor a link leads out of that one. */
