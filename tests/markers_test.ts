@@ -47,7 +47,7 @@ const EXAMPLES = {
   "a tag that is only mentioned stays": [
     ['// ANCHOR: a | print("ANCHOR: b") | // ANCHOR_END: a', 'print("ANCHOR: b")'],
     ["// see tag::a[] below | 1 | // tag::a[] | 2 | // end::a[]", "2"],
-    ["--8<-- [start:a] | ;--8<-- [end:a] | --8<-- [end:a]", ";--8<-- [end:a]"],
+    ["--8<-- [start:a] | # ;--8<-- [end:a] | --8<-- [end:a]", "# ;--8<-- [end:a]"],
   ],
   "hidden lines": [
     ["// [START a] | 1 | // [START_EXCLUDE silent] | 2 | // [END_EXCLUDE] | 3 | // [END a]", "1 | 3"],

@@ -86,7 +86,13 @@ export const MARKER_STYLES: readonly MarkerStyle[] = [
   // Editors and VitePress
   { sign: /region/i, read: readRegionMarker },
   // mdBook
-  { sign: /ANCHOR/, read: anywhere({ start: /ANCHOR:\s*([^\s,;:()]+)/, end: /ANCHOR_END:\s*([^\s,;:()]+)/ }) },
+  {
+    sign: /ANCHOR/,
+    read: anywhere({
+      start: /ANCHOR:\s*(?:(\S{1,999})$|([^\s,;:()]+))/,
+      end: /ANCHOR_END:\s*(?:(\S{1,999})$|([^\s,;:()]+))/,
+    }),
+  },
   // AsciiDoc
   {
     sign: /(?:tag|end)::/,
