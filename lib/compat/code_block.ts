@@ -1,3 +1,4 @@
+// The class of the Ruby gem codeblock.
 import { chooseLines, codeOf, type Line, numbersByName, numbersOf } from "../dialects/codeblock.ts";
 
 /** The first values of a {@link CodeBlock}'s properties. */

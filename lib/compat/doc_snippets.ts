@@ -1,3 +1,4 @@
+// The functions of the npm package doc-snippets.
 import { extract } from "../dialects/doc_snippets/extract.ts";
 import { injector } from "../dialects/doc_snippets/inject.ts";
 import type { SearchOptions, Token } from "../dialects/doc_snippets/settings.ts";

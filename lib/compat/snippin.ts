@@ -1,3 +1,4 @@
+// The classes of the npm package snippin.
 import { resolve } from "node:path";
 import { Transform, type TransformCallback, type TransformOptions } from "node:stream";
 import { snippinExpander } from "../dialects/snippin.ts";

@@ -1,12 +1,14 @@
+// The stand-in for blocktest: copies documents, with each tag replaced by the marked lines of a source.
 import { extname } from "node:path";
 import { addTo } from "../snippets/markers/markers.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
-import { blanksBefore, indentOf } from "../text/indent.ts";
+import { indentOf } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, splitLines } from "../text/lines.ts";
 import type { Dialect, Run } from "./dialect.ts";
 import { copiesOfTree, type Directive, expandCopy, isFolder } from "./kit/documents.ts";
+import { blanksBefore } from "./kit/text.ts";
 
 const TAG = /\{\{< id="([^"\r\n]+)" src="([^"\r\n]+)" >\}\}/g;
 const EXTENSIONS = { "#": "py rb pl r", "--": "hs lua", "//": "c d cs cpp go java js jl m php rs scala swift" };
@@ -33,7 +35,7 @@ export const dialect: Dialect = {
       if (!copy.from.endsWith(ending)) continue;
       log(`${files.nameOf(copy.from)} -> ${files.nameOf(copy.to)}`, "stdout");
       expandCopy(copy, ({ text, isUnicode }) => {
-        if (!isUnicode) throw new DocsnipError("the document is not UTF-8");
+        if (!isUnicode) throw new DocsnipError("the document is not UTF-8", { code: "encoding" });
         return tagsIn(text, run);
       }, run);
     }
@@ -55,7 +57,7 @@ interface Marker {
   begins: boolean;
 }
 
-/** An ID may be any text, so markers are filed under the one part of it that is certain. */
+/** An ID may hold spaces and comment signs, so only its last word can be told from a marker line alone. */
 function lastWord(text: string): string {
   return /$(?<=([^\s#/-]*))/.exec(text)![1];
 }
@@ -70,20 +72,24 @@ const markersOf = oncePerSource((source): Map<string, Marker[]> => {
   return markers;
 });
 
+/** The lines from an ID's begin marker to its end marker, or to the end of the source, less the markers' comments. */
 function region(source: Source, written: string, extension: string): string[] {
   const id = written.normalize();
   const sign = COMMENT_SIGNS.get(extension);
   if (!sign) {
     throw new DocsnipError(`blocktest knows no comment sign for ${source.name}`, {
+      code: "bad-source",
       hint: `it takes ${[...COMMENT_SIGNS.keys()].join(" ")}`,
     });
   }
-  if (source.warning) throw new DocsnipError(`${source.name} is not UTF-8`);
+  if (source.warning) throw new DocsnipError(`${source.name} is not UTF-8`, { code: "encoding" });
   const markers = (markersOf(source).get(lastWord(id)) ?? []).filter(({ head }) =>
     head.endsWith(sign + id) || (head.endsWith(id) && isBlank(head.at(-id.length - 1) ?? ""))
   );
   const first = markers.find(({ begins }) => begins)?.index;
-  if (first === undefined) throw new DocsnipError(`no line of ${source.name} ends with ${quote(`${id} begin`)}`);
+  if (first === undefined) {
+    throw new DocsnipError(`no line of ${source.name} ends with ${quote(`${id} begin`)}`, { code: "no-selection" });
+  }
   const last = markers.find(({ index, begins }) => index > first && !begins)?.index ?? source.lineCount;
   const lines = splitLines(source.slice(first, last + 1));
   for (const { index } of markers.filter(({ index }) => index >= first && index <= last)) {

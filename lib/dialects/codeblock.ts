@@ -1,11 +1,13 @@
+// The stand-in for the Ruby gem codeblock: prints the lines between two that are named in `##` comments.
 import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { checkExpansion } from "../text/limits.ts";
-import { withLineFeeds } from "../text/lines.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import type { Dialect } from "./dialect.ts";
+import { withLineFeeds } from "./kit/text.ts";
 
 const ATTRIBUTE = /(?<!\S)([^\s=]+)=(?:"([^"]*)"|'([^']*)'|(\S*))/g;
 
+/** A line of code, and what its `##` comment says of it. */
 export interface Line {
   text: string;
   name?: string;
@@ -13,6 +15,7 @@ export interface Line {
   isSkipped: boolean;
 }
 
+/** The names of the first and last line to take, and what to keep of them. */
 export interface Choice {
   start?: string;
   end?: string;
@@ -46,7 +49,7 @@ export const dialect: Dialect = {
   run({ args, files, print }): void {
     const [path] = args.expectOperands("FILE");
     files.allow(path);
-    const text = files.readText(path);
+    const text = files.readShownText(path);
     let lines: Line[];
     try {
       lines = chooseLines(text, {
@@ -75,21 +78,26 @@ export function chooseLines(text: string, choice: Choice): Line[] {
   const all = withLineFeeds(text).split("\n").map((line) => parseLine(line, choice.keepsMeta));
   const first = choice.start === undefined ? 0 : indexOfName(all, choice.start);
   const last = choice.end === undefined ? all.length - 1 : indexOfName(all, choice.end);
-  if (last < first) throw new DocsnipError(`the line ${quote(choice.end!)} comes before ${quote(choice.start!)}`);
+  if (last < first) {
+    throw new DocsnipError(`the line ${quote(choice.end!)} comes before ${quote(choice.start!)}`, {
+      code: "no-selection",
+    });
+  }
   const shown = all.slice(first, last + 1).filter(({ isSkipped }) => choice.keepsSkipped || !isSkipped);
   const hasText = (line: Line): boolean => line.text !== "";
   const lines = shown.slice(shown.findIndex(hasText), shown.findLastIndex(hasText) + 1)
     .filter((line, index, trimmed) => choice.keepsBlankRuns || hasText(line) || hasText(trimmed[index + 1]));
+  // This call refuses a name that stands twice.
   numbersByName(lines);
   return lines;
 }
 
-/** Refuses a name that stands twice. */
+/** The number of each named line, from 1. A name that stands twice is an error. */
 export function numbersByName(lines: readonly Line[]): Map<string, number> {
   const numbers = new Map<string, number>();
   for (const [index, { name }] of lines.entries()) {
     if (name === undefined) continue;
-    if (numbers.has(name)) throw new DocsnipError(`two lines are named ${quote(name)}`);
+    if (numbers.has(name)) throw new DocsnipError(`two lines are named ${quote(name)}`, { code: "bad-marker" });
     numbers.set(name, index + 1);
   }
   return numbers;
@@ -131,5 +139,5 @@ function indexOfName(lines: readonly Line[], wanted: string): number {
   const index = lines.findIndex(({ name }) => name?.normalize() === wanted.normalize());
   if (index >= 0) return index;
   const hint = suggest(wanted, lines.flatMap(({ name }) => name ?? []), "it has");
-  throw new DocsnipError(`no line is named ${quote(wanted)}`, { hint });
+  throw new DocsnipError(`no line is named ${quote(wanted)}`, { code: "no-selection", hint });
 }

@@ -1,3 +1,4 @@
+// A dialect is the stand-in for one older tool. This is what it provides, and what it is given.
 import type { Workspace } from "./kit/workspace.ts";
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import type { Args, FlagStyle } from "../flags/parse.ts";

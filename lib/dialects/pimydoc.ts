@@ -1,3 +1,4 @@
+// The stand-in for pimydoc: writes a shared text, the doclines, below each line that mentions its doctitle.
 import { isUtf8 } from "node:buffer";
 import { homedir } from "node:os";
 import { parseDocsrc } from "../document/doctitles/docsrc.ts";
@@ -59,7 +60,7 @@ export const dialect: Dialect = {
       }
     }
     for (const title of level > 0 ? unused : []) {
-      report({ severity: "warning", message: `the doctitle ${quote(title)} occurs nowhere` });
+      report({ severity: "warning", code: "no-selection", message: `the doctitle ${quote(title)} occurs nowhere` });
     }
   },
 };
@@ -67,6 +68,7 @@ export const dialect: Dialect = {
 async function loadDoctitles(path: string, { files, report }: Run): Promise<Doctitles> {
   if (!files.kindOf(path)) {
     throw new DocsnipError(`no documentation file ${quote(path)}`, {
+      code: "bad-config",
       hint: "--downloadpimydoc writes a starter",
       exitCode: 255,
     });

@@ -1,3 +1,4 @@
+// The list of stand-ins.
 import type { Dialect } from "./dialect.ts";
 
 interface Listing {

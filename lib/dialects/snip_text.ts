@@ -1,8 +1,9 @@
+// The stand-in for snip-text: gives the parts of a text that stand between `--- snip` marks.
 import { usageError } from "../diagnostics/mod.ts";
-import { leastIndent } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
-import { isBlank, withLineFeeds } from "../text/lines.ts";
+import { isBlank } from "../text/lines.ts";
 import type { Dialect } from "./dialect.ts";
+import { leastIndent, withLineFeeds } from "./kit/text.ts";
 
 /** How {@link snip} finds snippets and lays them out. */
 export interface SnipOptions {
@@ -30,7 +31,7 @@ export const dialect: Dialect = {
     const options = { unindent: args.has("unindent"), tabSize: args.integer("tab-size"), joiner: args.text("joiner") };
     if ((options.tabSize ?? 0) < 0) throw usageError("--tab-size cannot be negative");
     files.allow(path);
-    print(`${JSON.stringify(snip(files.readText(path), options), null, 2)}\n`);
+    print(`${JSON.stringify(snip(files.readShownText(path), options), null, 2)}\n`);
   },
 };
 

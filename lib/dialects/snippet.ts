@@ -1,3 +1,4 @@
+// The stand-in for snippet: copies templates, with each PUT SNIPPET line replaced by marked lines of a source.
 import { basename, extname, join } from "node:path";
 import type { Source } from "../snippets/source.ts";
 import { DocsnipError, quote } from "../diagnostics/mod.ts";
@@ -7,6 +8,7 @@ import { didYouMean, firstHintsOnly } from "../diagnostics/suggest.ts";
 import type { Dialect, Run } from "./dialect.ts";
 import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./kit/documents.ts";
 
+/** The tool takes `//` for the comment sign of all these, even of Markdown and shell scripts. */
 const SLASHED = [".c", ".cpp", ".go", ".h", ".java", ".js", ".kt", ".md", ".ts", ".sh", ".txt"];
 
 /** The lines of a snippet by its tag. They are cut out only when they are used. */
@@ -26,7 +28,9 @@ export const dialect: Dialect = {
     const { args, files } = run;
     args.expectOperands();
     const [sources, templates, output] = [args.text("snippets"), args.text("templates"), args.text("output")];
-    if (!sources || !templates) throw new DocsnipError(`--${sources ? "templates" : "snippets"} is required`);
+    if (!sources || !templates) {
+      throw new DocsnipError(`--${sources ? "templates" : "snippets"} is required`, { code: "usage" });
+    }
     files.allow(sources, templates, output || undefined);
     const copies = copiesOf(templates, output || ".", run);
 
@@ -37,7 +41,9 @@ export const dialect: Dialect = {
     }
     const hintFor = firstHintsOnly((tag) => didYouMean(tag, snippets.keys()));
     const linesOf = (tag: string): string[] => {
-      if (!snippets.has(tag)) throw new DocsnipError(`no snippet ${quote(tag)}`, { hint: hintFor(tag) });
+      if (!snippets.has(tag)) {
+        throw new DocsnipError(`no snippet ${quote(tag)}`, { code: "no-selection", hint: hintFor(tag) });
+      }
       return snippets.get(tag)!();
     };
     for (const copy of copies) {
@@ -45,7 +51,10 @@ export const dialect: Dialect = {
       if (!sign) continue;
       expandCopy(copy, ({ text }) => {
         if (files.realPath(copy.to) !== files.realPath(copy.from)) return putLinesIn(text, sign, linesOf);
-        throw new DocsnipError("the output would replace this template", { hint: "-o DIR names another folder" });
+        throw new DocsnipError("the output would replace this template", {
+          code: "usage",
+          hint: "-o DIR names another folder",
+        });
       }, run);
     }
   },
@@ -58,12 +67,13 @@ function copiesOf(from: string, output: string, run: Run): Copy[] {
   return copiesOfTree({ from, to }, run, ({ real }) => real !== outputFolder);
 }
 
-/** Warns of a file that has none. */
+/** The sign that a file's markers stand behind. A file that has none gets a warning. */
 function commentSignOf(path: string, { files, report }: Run): string | undefined {
   if (extname(path) === ".py") return "#";
   if (SLASHED.includes(extname(path))) return "//";
   report({
     severity: "warning",
+    code: "bad-source",
     file: files.nameOf(path),
     message: "skipped: its extension has no known comment sign",
   });
@@ -82,7 +92,13 @@ function define(source: Source, sign: string, snippets: Snippets, { report }: Ru
         .map((line) => (line.startsWith(start.indent) ? line.slice(start.indent.length) : line)));
   }
   for (const { tag, index } of open) {
-    report({ severity: "warning", file: source.name, line: index + 1, message: `snippet ${quote(tag)} has no END` });
+    report({
+      severity: "warning",
+      code: "bad-marker",
+      file: source.name,
+      line: index + 1,
+      message: `snippet ${quote(tag)} has no END`,
+    });
   }
 }
 

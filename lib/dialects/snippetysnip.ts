@@ -1,3 +1,4 @@
+// The stand-in for the Vim plugin SnippetySnip: prints a document with its marked blocks refreshed.
 import { dirname } from "node:path";
 import { addTo } from "../snippets/markers/markers.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
@@ -105,7 +106,7 @@ function blockBelow(line: string, files: Run["files"]): string {
     source = files.source(path);
   } catch (caught) {
     const { message, hint } = inputErrorOrThrow(caught);
-    throw new DocsnipError(`no snippet ${quote(name)}: ${message}`, { hint });
+    throw new DocsnipError(`no snippet ${quote(name)}: ${message}`, { code: "no-source", hint });
   }
   const endMarker = `${line.slice(0, index)}snippetysnip_end:${path}:${name}${rest.slice(argumentsEnd)}`;
   return `\n\n${lineFor("before")}${snippetsOf(source)(name)}${lineFor("after")}\n${endMarker}`;
@@ -124,9 +125,18 @@ const snippetsOf = oncePerSource((source): (name: string) => string => {
   }
   const hintFor = firstHintsOnly((name) => didYouMean(name, regions.keys()));
   return (name) => {
-    if (open.has(name)) throw new DocsnipError(`${source.name}:${open.get(name)}: snippet ${quote(name)} never ends`);
+    if (open.has(name)) {
+      throw new DocsnipError(`${source.name}:${open.get(name)}: snippet ${quote(name)} never ends`, {
+        code: "bad-marker",
+      });
+    }
     const ranges = regions.get(name);
-    if (!ranges) throw new DocsnipError(`no snippet ${quote(name)} in ${source.name}`, { hint: hintFor(name) });
+    if (!ranges) {
+      throw new DocsnipError(`no snippet ${quote(name)} in ${source.name}`, {
+        code: "no-selection",
+        hint: hintFor(name),
+      });
+    }
     return ranges.map(({ start, end }) => source.slice(start, end)).join("");
   };
 });

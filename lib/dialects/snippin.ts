@@ -1,3 +1,4 @@
+// The stand-in for snippin, whose `#pin` lines are docsnip's own one-shot pins.
 import { dirname } from "node:path";
 import { Expander } from "../document/rewrite/expander.ts";
 import type { Sink } from "../document/rewrite/output.ts";

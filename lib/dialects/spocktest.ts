@@ -1,13 +1,15 @@
+// The stand-in for spocktest: replaces placeholders in documents by the bodies of Python test functions.
 import { join } from "node:path";
 import type { Source } from "../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../diagnostics/mod.ts";
-import { blanksBefore, commonIndent } from "../text/indent.ts";
+import { commonIndent } from "../text/indent.ts";
 import { checkExpansion } from "../text/limits.ts";
 import { isBlank, splitLines, withLineEnds } from "../text/lines.ts";
 import { escapeRegex, loadTimeLimit } from "../text/patterns.ts";
 import { pythonRegex } from "../text/python_regex.ts";
 import type { Dialect, Run } from "./dialect.ts";
 import { attempt, copiesOfTree, type Copy, type Directive, expandCopy, filesAt, isFolder } from "./kit/documents.ts";
+import { blanksBefore } from "./kit/text.ts";
 
 const ID = "{{ID}}";
 const START = String.raw`(?<=def )test_snippet_${ID}(?=\(.*\):)`;
@@ -92,7 +94,10 @@ function copiesOf(from: string, to: string | undefined, run: Run): Copy[] {
   const { files } = run;
   if (to === undefined) return filesAt(from, run).map((path) => ({ from: path, to: path }));
   if (files.realPath(from) === files.realPath(to)) {
-    throw new DocsnipError(`the output ${quote(to)} is DOCS itself`, { hint: "without -o, DOCS is filled in place" });
+    throw new DocsnipError(`the output ${quote(to)} is DOCS itself`, {
+      code: "usage",
+      hint: "without -o, DOCS is filled in place",
+    });
   }
   if (!isFolder(from, run)) return [{ from, to }];
   files.proposeFolder(to);

@@ -79,7 +79,7 @@ export class SourceLoader {
 }
 
 /** A checkout without Git LFS has a three-line pointer in place of each of its files. */
-export function refuseLfsPointer({ name, text }: Source): void {
+export function refuseLfsPointer({ name, text }: Pick<Source, "name" | "text">): void {
   if (text.length > 1024 || !LFS_POINTER.test(text)) return;
   throw new DocsnipError(`${name} is a Git LFS pointer, not the file itself`, {
     code: "bad-source",

@@ -20,15 +20,6 @@ export function commonIndent(lines: readonly string[]): string {
   return common ?? "";
 }
 
-/** The fewest leading white space characters among the lines that `counts` accepts: non-blank ones unless given. */
-export function leastIndent(lines: readonly string[], counts = (line: string): boolean => !isBlank(line)): number {
-  let least = Infinity;
-  for (const line of lines) {
-    if (counts(line)) least = Math.min(least, line.length - line.trimStart().length);
-  }
-  return least === Infinity ? 0 : least;
-}
-
 /** Removes the common indentation from text with LF line ends. */
 export function dedent(text: string): string {
   let common: string | undefined;
@@ -54,11 +45,4 @@ export function expandTabs(line: string): string {
     added += width - 1;
     return " ".repeat(width);
   });
-}
-
-/** The run of `blanks` directly before `offset`, which does not reach back beyond `floor`. */
-export function blanksBefore(text: string, offset: number, { blanks = " \t", floor = 0 } = {}): string {
-  let start = offset;
-  while (start > floor && blanks.includes(text[start - 1])) start--;
-  return text.slice(start, offset);
 }

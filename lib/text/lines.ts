@@ -83,8 +83,3 @@ export function trimBlankText(text: string): string {
   if (first < 0) return "";
   return text.slice(text.lastIndexOf("\n", first) + 1, text.indexOf("\n", text.trimEnd().length) + 1);
 }
-
-/** For a syntax in which only LF ends a line: a text that has CR line ends alone gets LF. */
-export function withLineFeeds(text: string): string {
-  return text.includes("\n") ? text : text.replaceAll("\r", "\n");
-}

@@ -1,3 +1,4 @@
+// Finding the pairs of markers in a document, and reading a start marker's fields.
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { endOfLine, splitKeepingEnds, withoutEnd } from "../../text/lines.ts";
@@ -48,7 +49,10 @@ export function* findBlocks(text: string, { format, file, onLoneEnd }: FindOptio
     const opening = format.start.exec(line)?.[0];
     if (!opening) continue;
     if (line.length > MAX_DIRECTIVE_BYTES) {
-      throw new DocsnipError("the marker's line is over the limit of 64 KiB", { place: { file, line: index + 1 } });
+      throw new DocsnipError("the marker's line is over the limit of 64 KiB", {
+        code: "limit",
+        place: { file, line: index + 1 },
+      });
     }
     const marker = readFields(line.slice(opening.length), format.closer);
     if (!marker) continue;

@@ -1,3 +1,4 @@
+// How markers and code blocks are written in Markdown and in reStructuredText.
 import { basename } from "node:path";
 import { isBlank, joinLines } from "../../text/lines.ts";
 import { fenceFor } from "../../text/markup.ts";

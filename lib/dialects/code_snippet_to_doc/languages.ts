@@ -1,6 +1,7 @@
+// The language that a source's code block is given.
 import { basename, extname } from "node:path";
 
-// The older tool's own choices. They differ from those of pins, and a change would make every document stale.
+// These are the older tool's own choices. They differ from those of pins, and a change would make every document stale.
 const BY_NAME = tableOf({
   makefile: "Makefile makefile GNUmakefile",
   cmake: "CMakeLists.txt",

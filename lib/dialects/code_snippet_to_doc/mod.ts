@@ -1,4 +1,6 @@
+// The stand-in for code-snippet-to-doc: refreshes the code between pairs of markers, in place.
 import { dirname } from "node:path";
+import { refuseLfsPointer } from "../../snippets/loader.ts";
 import { oncePerSource } from "../../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
@@ -29,7 +31,9 @@ export const dialect: Dialect = {
       throw usageError(`unexpected argument ${quote(args.operands[0])}`, "-i names documents");
     }
     const paths = args.list("input");
-    if (paths.length === 0) throw new DocsnipError("no document to refresh", { hint: "-i FILE names one" });
+    if (paths.length === 0) {
+      throw new DocsnipError("no document to refresh", { code: "usage", hint: "-i FILE names one" });
+    }
     for (const path of paths) {
       files.allow(path);
       try {
@@ -51,7 +55,10 @@ export const dialect: Dialect = {
 async function refreshAll(paths: readonly string[], run: Run): Promise<number> {
   const { files, report } = run;
   const withinTime = await loadTimeLimit();
-  const rangesOf = oncePerSource(({ text, name }) => new RangeSource(text, { name, withinTime }));
+  const rangesOf = oncePerSource(({ text, name }) => {
+    refuseLfsPointer({ text, name });
+    return new RangeSource(text, { name, withinTime });
+  });
   let exitCode = 0;
   for (const path of paths) {
     let document: EditableText;
@@ -82,6 +89,7 @@ function refresh(
       if (lines.some((line) => format.end.test(line))) {
         throw new DocsnipError(
           `the lines of ${quote(marker.path)} hold an end marker, which would cut the block short`,
+          { code: "unfit-text" },
         );
       }
       const body = format.body(lines, languageOf(marker.path));

@@ -1,3 +1,4 @@
+// Choosing a source's lines by the START and END fields of a marker.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { splitKeepingEnds, withLineEnds, withoutEnd } from "../../text/lines.ts";
 import type { TimeLimit } from "../../text/patterns.ts";
@@ -12,7 +13,7 @@ export interface RangeSourceOptions {
 
 /** A source whose lines are chosen by number, `/glob/` or `r/regex/`. */
 export class RangeSource {
-  /** Each with its LF, which patterns see. */
+  /** Each line keeps its LF, because the tool's patterns can match it. */
   readonly #lines: string[];
   readonly #options: RangeSourceOptions;
   readonly #found = new Map<string, number>();
@@ -24,7 +25,9 @@ export class RangeSource {
 
   /** The line that `to` finds is left out, unless a `+` follows. */
   select(from: string, to: string): string[] {
-    if (from.endsWith("+")) throw new DocsnipError(`${quote(from)}: only the end of a range takes a +`);
+    if (from.endsWith("+")) {
+      throw new DocsnipError(`${quote(from)}: only the end of a range takes a +`, { code: "bad-pin" });
+    }
     const start = this.#indexOf(from, 0);
     const end = to.endsWith("+") ? this.#indexOf(to.slice(0, -1), start + 1) + 1 : this.#indexOf(to, start + 1);
     return this.#lines.slice(start, end).map(withoutEnd);
@@ -32,7 +35,9 @@ export class RangeSource {
 
   #indexOf(spec: string, first: number): number {
     if (/^\s*[-+]?\d+\s*$/.test(spec)) {
-      if (Number(spec) < 1) throw new DocsnipError(`there is no line ${spec.trim()}: lines count from 1`);
+      if (Number(spec) < 1) {
+        throw new DocsnipError(`there is no line ${spec.trim()}: lines count from 1`, { code: "bad-pin" });
+      }
       return Number(spec) - 1;
     }
     const key = `${first}:${spec}`;
@@ -43,7 +48,9 @@ export class RangeSource {
   #search(spec: string, first: number): number {
     const { name, withinTime } = this.#options;
     const [, isRegex, pattern] = /^(r?)\/(.*)\/$/s.exec(spec) ?? [];
-    if (pattern === undefined) throw new DocsnipError(`${quote(spec)} is not a line number, /glob/ or r/regex/`);
+    if (pattern === undefined) {
+      throw new DocsnipError(`${quote(spec)} is not a line number, /glob/ or r/regex/`, { code: "bad-pin" });
+    }
     const matcher = isRegex ? pythonRegex(pattern) : lineGlob(pattern);
     const index = withinTime(quote(spec), () => {
       let at = first;
@@ -51,6 +58,8 @@ export class RangeSource {
       return at;
     });
     if (index < this.#lines.length) return index;
-    throw new DocsnipError(`no line of ${name}${first > 0 ? ` after line ${first}` : ""} matches ${quote(spec)}`);
+    throw new DocsnipError(`no line of ${name}${first > 0 ? ` after line ${first}` : ""} matches ${quote(spec)}`, {
+      code: "no-selection",
+    });
   }
 }

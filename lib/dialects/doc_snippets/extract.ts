@@ -1,3 +1,4 @@
+// Collecting the snippets that stand between start and end tokens.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { lineCounter } from "../../text/lines.ts";
 import { escapeRegex, loadTimeLimit } from "../../text/patterns.ts";
@@ -34,7 +35,12 @@ export async function extract(
       for (const { name, text, offset } of withinTime("the tokens", () => [...snippetsIn(source.text, starts, ends)])) {
         const place = { file: source.name, line: lineAt(offset) };
         if (places.has(name)) {
-          report({ severity: "error", ...place, message: `${quote(name)} is already defined at ${places.get(name)}` });
+          report({
+            severity: "error",
+            code: "bad-marker",
+            ...place,
+            message: `${quote(name)} is already defined at ${places.get(name)}`,
+          });
           hasClash = true;
         } else {
           snippets.set(name, text);
@@ -46,9 +52,11 @@ export async function extract(
   return hasClash ? undefined : snippets;
 }
 
-/** An inline token comes first, so that a regular one which is only a part of it does not count. */
+/** A pattern for all the tokens. Inline ones are tried first, because a regular one may be a part of one. */
 function anyOf(tokens: readonly Token[], patternOf: (token: Token) => string): RegExp {
-  if (tokens.some(({ pattern }) => pattern === "")) throw new DocsnipError("a token cannot be empty");
+  if (tokens.some(({ pattern }) => pattern === "")) {
+    throw new DocsnipError("a token cannot be empty", { code: "bad-config" });
+  }
   const [inline, regular] = [true, false].map((isInline) =>
     tokens.filter(({ inline }) => !!inline === isInline).sort((a, b) => b.pattern.length - a.pattern.length)
       .map(patternOf).join("|") || "(?!)"
@@ -59,7 +67,7 @@ function anyOf(tokens: readonly Token[], patternOf: (token: Token) => string): R
 function startPattern({ pattern, inline }: Token): string {
   if (!inline) return String.raw`${escapeRegex(pattern)}(\S+)`;
   const at = pattern.indexOf(NAME);
-  if (at < 0) throw new DocsnipError(`the inline start token ${quote(pattern)} has no ${NAME}`);
+  if (at < 0) throw new DocsnipError(`the inline start token ${quote(pattern)} has no ${NAME}`, { code: "bad-config" });
   const [before, after] = [pattern.slice(0, at), pattern.slice(at + NAME.length)].map(escapeRegex);
   // The bound keeps the search linear in a long line without blanks.
   return before + (after === "" ? String.raw`(\S+)` : String.raw`(\S{1,1000}?)`) + after;

@@ -7,7 +7,7 @@ import type { Directive } from "../kit/documents.ts";
 
 /** Finds the inject tokens of a text. Those inside a snippet are replaced with it, each snippet once. */
 export function injector(snippets: ReadonlyMap<string, string>, token: string): (text: string) => Iterable<Directive> {
-  if (token === "") throw new DocsnipError("the inject token cannot be empty");
+  if (token === "") throw new DocsnipError("the inject token cannot be empty", { code: "bad-config" });
   const pattern = new RegExp(String.raw`${escapeRegex(token)}(\S+)`, "g");
   const hintFor = firstHintsOnly((name) => didYouMean(name, snippets.keys()));
   const expanded = new Map<string, string | DocsnipError>();
@@ -33,7 +33,9 @@ export function injector(snippets: ReadonlyMap<string, string>, token: string): 
 
   function expand(name: string, chain: readonly string[]): string {
     const text = snippets.get(name);
-    if (text === undefined) throw new DocsnipError(`no snippet ${quote(name)}`, { hint: hintFor(name) });
+    if (text === undefined) {
+      throw new DocsnipError(`no snippet ${quote(name)}`, { code: "no-selection", hint: hintFor(name) });
+    }
     const splicer = new Splicer(text);
     for (const { start, end, render } of tokensIn(text, [...chain, name])) splicer.replace(start, end, render());
     return splicer.result();

@@ -1,3 +1,4 @@
+// The stand-in for doc-snippets: copies documents, with each inject token replaced by its snippet.
 import { join } from "node:path";
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import type { FlagTable } from "../../flags/parse.ts";
@@ -39,7 +40,7 @@ export const dialect: Dialect = {
     if (command === "version") return run.printVersion();
     if (command !== "combine") {
       const cause = command === undefined ? "a command is required" : `unknown command ${quote(command)}`;
-      throw new DocsnipError(cause, { hint: "the one command is combine" });
+      throw new DocsnipError(cause, { code: "usage", hint: "the one command is combine" });
     }
     files.allow(...["config", "output-dir", "extract-dir", "inject-dir"].map((flag) => args.text(flag)));
     const settings = readSettings(run);

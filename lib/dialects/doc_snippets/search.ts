@@ -9,7 +9,7 @@ export async function search(
   files: Run["files"],
   output?: string,
 ): Promise<{ path: string; relative: string }[]> {
-  if (files.kindOf(dir) !== "folder") throw new DocsnipError(`no folder ${quote(dir)}`);
+  if (files.kindOf(dir) !== "folder") throw new DocsnipError(`no folder ${quote(dir)}`, { code: "io" });
   const ignores = [ignore].flat().filter((glob) => glob !== "");
   const included = await globFilter([include].flat(), { dot: false });
   const ignored = await globFilter(ignores);

@@ -1,3 +1,4 @@
+// The settings of a run, from the flags and the "doc-snippets" key of a JSON file.
 import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { isMapping } from "../../text/mapping.ts";
 import type { Run } from "../dialect.ts";
@@ -52,16 +53,16 @@ export function readSettings({ args, files }: Run): Settings {
   const pick = <T>(from: Json | undefined, key: string, [description, holds]: Kind<T>): T | undefined => {
     const value = from?.[key] ?? undefined;
     if (value === undefined || holds(value)) return value;
-    throw new DocsnipError(`"${key}" must be ${description}`, { place });
+    throw new DocsnipError(`"${key}" must be ${description}`, { code: "bad-config", place });
   };
   const text = args.text("config") !== undefined || files.kindOf(path) ? files.readText(path) : "{}";
   let file: unknown;
   try {
     file = JSON.parse(text);
   } catch (caught) {
-    throw new DocsnipError(`bad JSON: ${messageOf(caught)}`, { place });
+    throw new DocsnipError(`bad JSON: ${messageOf(caught)}`, { code: "bad-config", place });
   }
-  if (!isMapping(file)) throw new DocsnipError("the config must be an object", { place });
+  if (!isMapping(file)) throw new DocsnipError("the config must be an object", { code: "bad-config", place });
   const config = pick(file, "doc-snippets", OBJECT);
 
   const given = <T>(values: T[]): T[] | undefined => (values.length > 0 ? values : undefined);

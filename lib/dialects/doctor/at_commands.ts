@@ -1,3 +1,4 @@
+// Doxygen commands such as `@param`, each of which starts a paragraph, and their spelling in Swift.
 import { maskCode } from "./inline.ts";
 
 /** A command that starts a paragraph. It is a word of its own, and a parameter's name is part of it. */

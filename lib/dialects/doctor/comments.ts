@@ -1,3 +1,4 @@
+// Finding a code file's documentation comments, and writing one back with new text.
 import { escapeInComment } from "../../document/types/comment_escapes.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import { DocsnipError } from "../../diagnostics/mod.ts";

@@ -1,3 +1,4 @@
+// The diff that `--diffs` prints.
 import { addTo } from "../../snippets/markers/markers.ts";
 import { diffLines, type Edit, groupEdits } from "../../text/diff.ts";
 import { splitKeepingEnds, withLineEnds } from "../../text/lines.ts";

@@ -1,3 +1,4 @@
+// `--extract`: moving the text of a code file's comments to a new Markdown file.
 import { basename, dirname, extname, join, relative, sep } from "node:path";
 import { relativePath } from "../../project/paths.ts";
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
@@ -30,7 +31,9 @@ export function extract(
   { files, report }: Run,
 ): Extraction {
   let path = relativePath(files.absolute(dirname(file.name)), files.absolute(target)).replace(/^(?!\.\.\/)/, "./");
-  if (/[#[\]`\r\n]/.test(path)) throw new DocsnipError(`a marker cannot name the path ${quote(path)}`);
+  if (/[#[\]`\r\n]/.test(path)) {
+    throw new DocsnipError(`a marker cannot name the path ${quote(path)}`, { code: "unfit-text" });
+  }
   let sections = "";
   const code = parts.map((part) => {
     if (typeof part === "string") return part;
@@ -39,7 +42,14 @@ export function extract(
     const heading = lines.findIndex(isSectionBoundary);
     if (heading >= 0) {
       const message = "this line starts with #, so in the documentation file it ends the comment's section";
-      report({ severity: "warning", file: file.name, line: firstLine + heading, message, hint: "indent it there" });
+      report({
+        severity: "warning",
+        code: "unfit-text",
+        file: file.name,
+        line: firstLine + heading,
+        message,
+        hint: "indent it there",
+      });
     }
     const name = `line-${firstLine}-${firstLine + lines.length - 1}`;
     sections += joinLines([`# ${name}`, ...lines], file.lineEnd);

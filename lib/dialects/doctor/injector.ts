@@ -1,3 +1,4 @@
+// Replacing `doc://` markers by the sections that they name, which may hold markers too.
 import { dirname, join } from "node:path";
 import type { Workspace } from "../kit/workspace.ts";
 import { DocsnipError, inputErrorOrThrow, quote, unlessRefused, usageError } from "../../diagnostics/mod.ts";
@@ -5,7 +6,7 @@ import { checkExpansion, checkInclusion } from "../../text/limits.ts";
 import { isBlank } from "../../text/lines.ts";
 import { escapeHtml } from "../../text/markup.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
-import { type Block, parseBlocks, type TextBlock } from "./blocks.ts";
+import { type MarkdownBlock, parseBlocks, type TextBlock } from "./blocks.ts";
 import { maskCode } from "./inline.ts";
 import type { Excerpt, Library, Sections } from "./sections.ts";
 
@@ -14,7 +15,7 @@ export const SCHEME = "doc://";
 /** In brackets anywhere, or bare at the start of a line. */
 const MARKER = /\[\s*doc:\/\/(?:[^#\n[\]]*#)?[^\s[\]]*\s*\]|(?<![^\n]) *doc:\/\/\S*/g;
 
-// Each inclusion counts for this much more than its text, so that a swarm of tiny ones soon meets the limit too.
+// Each inclusion counts for this much more than its text, so that very many tiny ones meet the limit too.
 const INCLUSION_COST = 256;
 
 export interface InjectorOptions {
@@ -27,7 +28,7 @@ export interface InjectorOptions {
 }
 
 /** Running text, or the blocks that interrupt it. */
-type Piece = string | Block[];
+type Piece = string | MarkdownBlock[];
 
 /** Replaces the markers in the comments of one code file. */
 export class Injector {
@@ -46,12 +47,12 @@ export class Injector {
   }
 
   /** An excerpt's Markdown with every marker replaced. */
-  expand(excerpt: Excerpt): Block[] {
+  expand(excerpt: Excerpt): MarkdownBlock[] {
     return this.#inBlocks(parseBlocks(excerpt.lines), excerpt);
   }
 
-  #inBlocks(blocks: readonly Block[], holder: Excerpt): Block[] {
-    return blocks.flatMap((block): Block | Block[] => {
+  #inBlocks(blocks: readonly MarkdownBlock[], holder: Excerpt): MarkdownBlock[] {
+    return blocks.flatMap((block): MarkdownBlock | MarkdownBlock[] => {
       if (block.kind === "code") return block;
       if (block.kind === "list") {
         return {
@@ -123,13 +124,13 @@ function sectionOf(sections: Sections, name: string, where: string): Excerpt {
   const section = sections.get(name);
   if (section) return section;
   const hint = suggest(name, sections.keys(), "the sections are");
-  throw new DocsnipError(`no section ${quote(name)} in ${where}`, { hint, exitCode: 2 });
+  throw new DocsnipError(`no section ${quote(name)} in ${where}`, { code: "no-selection", hint, exitCode: 2 });
 }
 
 /** The blocks that a text block falls into: the text before and after injected blocks stands alone. */
-function assemble(block: TextBlock, pieces: readonly Piece[]): Block[] {
+function assemble(block: TextBlock, pieces: readonly Piece[]): MarkdownBlock[] {
   if (pieces.every((piece) => typeof piece === "string")) return [{ ...block, text: pieces.join("") }];
-  const blocks: Block[] = [];
+  const blocks: MarkdownBlock[] = [];
   let text = "";
   const endText = (): void => {
     const kind = block.kind === "verbatim" ? "verbatim" : "paragraph";
@@ -155,6 +156,6 @@ function tagged(pieces: Piece[], opening: string): Piece[] {
   const isProse = first.kind === "paragraph" && !first.text.trimStart().startsWith("@");
   if (isProse) first.text = opening + first.text.trimStart();
   if (last.kind === "paragraph") last.text = `${last.text.trimEnd()}</doc>`;
-  const alone = (text: string): Block[] => [{ kind: "paragraph", text }];
+  const alone = (text: string): MarkdownBlock[] => [{ kind: "paragraph", text }];
   return [[...(isProse ? [] : alone(opening)), ...blocks, ...(last.kind === "paragraph" ? [] : alone("</doc>"))]];
 }

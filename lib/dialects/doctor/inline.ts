@@ -1,10 +1,11 @@
+// The little that is needed of Markdown's inline syntax: code spans and emphasis.
 import { addTo } from "../../snippets/markers/markers.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
 
 /** Neither white space, nor part of a word, nor a sign of Markdown's. */
 const FILLER = "\u00a4";
 
-/** `text` at the same length, with its code spans and backslash escapes blotted out: for searching the rest. */
+/** `text` at the same length, with its code spans and backslash escapes replaced by filler, so that a search skips them. */
 export function maskCode(text: string): string {
   const runsByTicks = new Map<string, number[]>();
   for (const { 0: ticks, index } of text.matchAll(/`+/g)) addTo(runsByTicks, ticks, index);

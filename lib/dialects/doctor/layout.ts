@@ -1,7 +1,8 @@
+// Writing a tree of Markdown blocks as tidy lines.
 import { isBlank } from "../../text/lines.ts";
 import { fenceFor } from "../../text/markup.ts";
 import { type Passage, splitAtCommands } from "./at_commands.ts";
-import type { Block, Item } from "./blocks.ts";
+import type { Item, MarkdownBlock } from "./blocks.ts";
 import { starEmphasis } from "./inline.ts";
 import { narrowed, reflow, type Room } from "./reflow.ts";
 
@@ -14,9 +15,9 @@ export interface LayoutOptions {
 const INDENT = 4;
 
 /** The lines of blocks as tidy Markdown. */
-export function layOut(blocks: readonly Block[], options: LayoutOptions, within?: Item): string[] {
+export function layOut(blocks: readonly MarkdownBlock[], options: LayoutOptions, within?: Item): string[] {
   const lines: string[] = [];
-  let above: Block | undefined;
+  let above: MarkdownBlock | undefined;
   for (const block of blocks) {
     // Where an indent would read as part of an item, a later run would take the code for prose and reflow it.
     const needsFence = above ? above.kind === "list" : within !== undefined;
@@ -39,14 +40,14 @@ function indented(options: LayoutOptions, columns: number): LayoutOptions {
   return { ...options, room: options.room && narrowed(options.room, columns) };
 }
 
-/** A tight item's own text runs straight into a list or injected text. */
-function hasGap(above: Block, below: Block, within: Item | undefined): boolean {
+/** Whether a blank line parts two blocks. In a tight list item, none follows the item's own text. */
+function hasGap(above: MarkdownBlock, below: MarkdownBlock, within: Item | undefined): boolean {
   if (above.kind === "heading") return false;
   const isTightText = within?.isLoose === false && above.kind === "paragraph" && !above.isInjected;
   return !isTightText || !(below.kind === "list" || (below.kind === "paragraph" && !below.text.startsWith("@")));
 }
 
-function blockLines(block: Exclude<Block, { kind: "code" }>, options: LayoutOptions): string[] {
+function blockLines(block: Exclude<MarkdownBlock, { kind: "code" }>, options: LayoutOptions): string[] {
   switch (block.kind) {
     case "verbatim":
       return block.text.trimEnd().split("\n");
@@ -79,13 +80,13 @@ function passageLines({ label, text }: Passage, { room }: LayoutOptions): string
   return [isBlank(first) ? label.trimEnd() : label + first, ...later.filter((line) => !isBlank(line)).map(hang)];
 }
 
-function codeLines({ lines, info }: Extract<Block, { kind: "code" }>, needsFence: boolean): string[] {
+function codeLines({ lines, info }: Extract<MarkdownBlock, { kind: "code" }>, needsFence: boolean): string[] {
   if (!needsFence) return lines.map((line) => (isBlank(line) ? "" : " ".repeat(INDENT) + line));
   const fence = fenceFor(lines.join("\n"), info.includes("`") ? "~" : "`");
   return [fence + info.trim(), ...lines, fence];
 }
 
-function listLines({ items, isOrdered }: Extract<Block, { kind: "list" }>, options: LayoutOptions): string[] {
+function listLines({ items, isOrdered }: Extract<MarkdownBlock, { kind: "list" }>, options: LayoutOptions): string[] {
   const lines: string[] = [];
   let hasGapAbove = false;
   for (const [index, item] of items.entries()) {

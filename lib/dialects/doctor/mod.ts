@@ -1,3 +1,4 @@
+// The stand-in for Doctor, the documentation injector: puts sections of Markdown files into comments.
 import { basename, extname } from "node:path";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
@@ -40,7 +41,7 @@ export const dialect: Dialect = {
       width: args.integer("width") ?? 0,
       leavesTags: args.has("markers") && !args.has("ad-hoc"),
       prefersCodeFolder: args.has("ad-hoc"),
-      // A check that could never fail would be of no use, so it does not wait for -o.
+      // `check as` compares the files even without -o, or it could never fail.
       writes: args.has("overwrite") || run.checking,
       targets: new Set(),
     };
@@ -66,7 +67,7 @@ export const dialect: Dialect = {
 
 interface Job extends RewriteOptions {
   writes: boolean;
-  /** The real paths of the files extracted so far, which a dry run leaves no other trace of. */
+  /** The real paths of the files extracted so far. A dry run proposes none, so the workspace cannot tell. */
   targets: Set<string>;
 }
 
@@ -88,7 +89,10 @@ function readCode(path: string, { files, report }: Run): EditableText | undefine
   try {
     const bytes = files.readDocumentBytes(path);
     if (!isBinary(bytes)) return files.readDocument(path);
-    throw new DocsnipError("it is a binary file", { hint: looksLikeWideText(bytes) ? WIDE_TEXT_HINT : undefined });
+    throw new DocsnipError("it is a binary file", {
+      code: "bad-source",
+      hint: looksLikeWideText(bytes) ? WIDE_TEXT_HINT : undefined,
+    });
   } catch (caught) {
     report(inputErrorOrThrow(caught).toDiagnostic({ file: files.nameOf(path) }));
     return undefined;
@@ -113,6 +117,7 @@ function processFile(document: EditableText, report: FileReport, { job, run }: {
   const target = extractionTarget(path, args.text("extract_dir"), run);
   if (files.kindOf(target) || job.targets.has(files.realPath(target))) {
     throw new DocsnipError(`cannot extract to ${files.nameOf(target)}: it already exists`, {
+      code: "io",
       place: { file: file.name },
     });
   }

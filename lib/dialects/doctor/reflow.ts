@@ -1,3 +1,4 @@
+// Wrapping a paragraph to a width, without changing what it means in Markdown.
 import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
 import { SCHEME } from "./injector.ts";
 

@@ -1,3 +1,4 @@
+// The JSON that Doctor prints for each file, and for the whole run.
 import { splitKeepingEnds } from "../../text/lines.ts";
 import type { Comment } from "./comments.ts";
 

@@ -1,3 +1,4 @@
+// Rewriting every documentation comment of one code file.
 import { inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { type CodeFile, type Comment, leadersOf, PLAIN_OPENING, writeComment } from "./comments.ts";
@@ -16,7 +17,7 @@ export function rewrite(parts: readonly (string | Comment)[], file: CodeFile, op
   let growth = 0;
   return parts.map((part) => {
     if (typeof part === "string") return part;
-    // The layout of a banner is the author's own, and is only given up to fill a marker.
+    // A banner, which opens with more than two stars, keeps its layout unless it has a marker to fill.
     if (part.opening !== PLAIN_OPENING && !part.raw.includes(SCHEME)) return part.raw;
     const { first, later } = leadersOf(part, file);
     const room = width > 0 ? { first: width - first.length, later: width - later.length } : undefined;

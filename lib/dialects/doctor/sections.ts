@@ -1,3 +1,4 @@
+// Documentation files, and the sections that their `#` headings cut them into.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { expandTabs } from "../../text/indent.ts";
 import { splitLines } from "../../text/lines.ts";
@@ -62,6 +63,7 @@ function parseSections(text: string, file: string): Sections {
     const earlier = sections.get(name);
     if (earlier) {
       throw new DocsnipError(`the section name ${quote(name)} is already used on line ${earlier.firstLine - 1}`, {
+        code: "bad-marker",
         place: { file, line: index + 1 },
       });
     }

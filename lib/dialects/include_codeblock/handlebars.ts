@@ -1,3 +1,4 @@
+// Custom Handlebars templates. The library is slow to load, so this file is loaded only for one.
 import Handlebars from "handlebars";
 import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
@@ -27,7 +28,9 @@ export async function compileHandlebars(text: string, name: string): Promise<(vi
   handlebars.registerHelper({
     log: () => "",
     each(this: unknown, ...values: unknown[]): string {
-      if (++loops > MAX_LOOPS) throw new DocsnipError(`the template ${name} is over the limit of ${MAX_LOOPS} loops`);
+      if (++loops > MAX_LOOPS) {
+        throw new DocsnipError(`the template ${name} is over the limit of ${MAX_LOOPS} loops`, { code: "limit" });
+      }
       return each.apply(this, values);
     },
   });
@@ -38,7 +41,9 @@ export async function compileHandlebars(text: string, name: string): Promise<(vi
     } catch (caught) {
       if (caught instanceof DocsnipError) throw caught;
       // A syntax error draws its place on further lines.
-      throw new DocsnipError(`bad template ${name}: ${messageOf(caught).replace(/\n.*\n/s, " ")}`);
+      throw new DocsnipError(`bad template ${name}: ${messageOf(caught).replace(/\n.*\n/s, " ")}`, {
+        code: "bad-template",
+      });
     }
   };
   const template = handlebars.compile(text);

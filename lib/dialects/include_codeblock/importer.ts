@@ -1,3 +1,4 @@
+// Making the code block for an import link, from its source and a template.
 import { basename, extname } from "node:path";
 import type { Workspace } from "../kit/workspace.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
@@ -68,7 +69,7 @@ async function modeFor(lang: string, fileName: string): Promise<string | undefin
 async function loadTemplate(path: string, files: Workspace): Promise<Template> {
   if (files.kindOf(path) !== "file") {
     const hint = suggest(path, BUILT_IN_TEMPLATES.keys(), "a template is a file, or one of");
-    throw new DocsnipError(`no template ${quote(path)}`, { hint });
+    throw new DocsnipError(`no template ${quote(path)}`, { code: "bad-template", hint });
   }
   const { compileHandlebars } = await import("./handlebars.ts");
   return await compileHandlebars(withLineEnds(files.readText(path), "\n"), files.nameOf(path));

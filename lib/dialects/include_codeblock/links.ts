@@ -1,3 +1,4 @@
+// Finding the import links of a document, and reading the options in their labels.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
@@ -41,7 +42,9 @@ const OPTION = /(?<!\w)(\w+)[:=][ \t]*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'
 
 /** What a link's label asks for, on top of `defaults`. */
 export function readLabel({ label, start, end }: ImportLink, defaults: Options): { options: Options; slice?: Slice } {
-  if (end - start > MAX_DIRECTIVE_BYTES) throw new DocsnipError("the import link is over the limit of 64 KiB");
+  if (end - start > MAX_DIRECTIVE_BYTES) {
+    throw new DocsnipError("the import link is over the limit of 64 KiB", { code: "limit" });
+  }
   if (/\[|\n\s*\n/.test(label.replace(OPTION, ""))) {
     throw new DocsnipError("the import link's label is not closed", { code: "bad-pin", hint: "end it with ]" });
   }
@@ -50,7 +53,7 @@ export function readLabel({ label, start, end }: ImportLink, defaults: Options):
     const key = word === "import" || word === "include" ? "marker" : word;
     if (!isOption(key)) {
       const hint = suggest(key, Object.keys(DEFAULTS), "the options are");
-      throw new DocsnipError(`unknown option ${quote(key)}`, { hint });
+      throw new DocsnipError(`unknown option ${quote(key)}`, { code: "bad-pin", hint });
     }
     if (!bare || isSwitch(key)) setOption(options, key, bare ?? decodeEscapes(doubleQuoted ?? singleQuoted));
   }

@@ -1,3 +1,4 @@
+// The stand-in for the GitBook plugin include-codeblock: turns import links into code blocks.
 import { dirname } from "node:path";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import type { EditableText } from "../../text/editable_text.ts";
@@ -32,11 +33,13 @@ export const dialect: Dialect = {
       print(helpPage("docsnip as include-codeblock", dialect));
       throw usageError("INPUT is required");
     }
-    for (const word of surplus) report({ severity: "warning", message: `the argument ${quote(word)} is ignored` });
+    for (const word of surplus) {
+      report({ severity: "warning", code: "usage", message: `the argument ${quote(word)} is ignored` });
+    }
     const output = args.text("output");
     files.allow(input, output, args.text("template"));
     if (output !== undefined && files.guard.resolve(dirname(output)).kind !== "folder") {
-      throw new DocsnipError(`cannot write ${files.nameOf(output)}: its folder does not exist`);
+      throw new DocsnipError(`cannot write ${files.nameOf(output)}: its folder does not exist`, { code: "io" });
     }
     const document = files.readDocument(input);
     files.guard.allowRead(dirname(files.realPath(input)));
@@ -61,7 +64,10 @@ async function expandLinks(
     const place = { file, line: lineAt(link.start) };
     let block: string;
     try {
-      block = await importer.render(link, (message) => report({ severity: "warning", ...place, message }));
+      block = await importer.render(
+        link,
+        (message) => report({ severity: "warning", code: "bad-pin", ...place, message }),
+      );
     } catch (caught) {
       report(inputErrorOrThrow(caught).toDiagnostic(place));
       isComplete = false;

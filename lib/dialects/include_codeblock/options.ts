@@ -1,3 +1,4 @@
+// The options of an import link, and their defaults from the flags and book.json.
 import type { Workspace } from "../kit/workspace.ts";
 import { DocsnipError, inputErrorOrThrow, messageOf, quote } from "../../diagnostics/mod.ts";
 import type { Args } from "../../flags/parse.ts";
@@ -39,10 +40,12 @@ export function isSwitch(key: keyof Options): key is Switch {
 export function setOption(options: Options, key: keyof Options, value: unknown): void {
   const text = typeof value === "string" ? value : JSON.stringify(value);
   if (isSwitch(key)) {
-    if (text !== "true" && text !== "false") throw new DocsnipError(`${key} takes true or false, not ${quote(text)}`);
+    if (text !== "true" && text !== "false") {
+      throw new DocsnipError(`${key} takes true or false, not ${quote(text)}`, { code: "bad-pin" });
+    }
     options[key] = text === "true";
   } else if (typeof value === "string") options[key] = value;
-  else throw new DocsnipError(`${key} takes a string, not ${quote(text)}`);
+  else throw new DocsnipError(`${key} takes a string, not ${quote(text)}`, { code: "bad-pin" });
 }
 
 /** The options of a link whose label sets none. */
@@ -61,6 +64,6 @@ function pluginConfigIn(json: string): Record<string, unknown> {
   try {
     return JSON.parse(json)?.pluginsConfig?.["include-codeblock"] ?? {};
   } catch (caught) {
-    throw new DocsnipError(`not valid JSON: ${messageOf(caught)}`);
+    throw new DocsnipError(`not valid JSON: ${messageOf(caught)}`, { code: "bad-config" });
   }
 }

@@ -1,3 +1,4 @@
+// Choosing a source's lines by their numbers, or by Doxygen's `[name]` markers.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { checkExpansion } from "../../text/limits.ts";
@@ -8,7 +9,7 @@ import type { Options } from "./options.ts";
 
 const MARKER = /^[ \t]*(?:\/\/+|#|%|\/\*|<!--)[*!/#][ \t]*\[([\p{L}\p{M}\p{N}_ -]+)\](?=\s|\*\/|-->|$)/u;
 
-/** A span of the lines that are left when each marker has gone, with the blank lines just above it. */
+/** The lines between two markers of one name. They are counted without the markers and the blank lines above each. */
 interface Part {
   start: number;
   /** Absent while the name has been met only once. */
@@ -43,9 +44,13 @@ export class ImportSource {
 
   #slice({ first, last }: Slice): string[] {
     const count = this.#items.length - (this.#items.at(-1) === "" ? 1 : 0);
-    if (first < 1) throw new DocsnipError("lines count from 1");
-    if (last < first) throw new DocsnipError(`the range ${first}-${last} runs backwards`);
-    if (first > count) throw new DocsnipError(`line ${first} is past the end of ${this.#name}, at line ${count}`);
+    if (first < 1) throw new DocsnipError("lines count from 1", { code: "bad-pin" });
+    if (last < first) throw new DocsnipError(`the range ${first}-${last} runs backwards`, { code: "bad-pin" });
+    if (first > count) {
+      throw new DocsnipError(`line ${first} is past the end of ${this.#name}, at line ${count}`, {
+        code: "no-selection",
+      });
+    }
     return this.#items.slice(first - 1, last);
   }
 
@@ -63,9 +68,11 @@ export class ImportSource {
     const part = parts.get(name.normalize());
     if (!part) {
       const hint = this.#nearName(name) ?? "a marker is a line such as /// [name] or ## [name]";
-      throw new DocsnipError(`no marker ${quote(name)} in ${this.#name}`, { hint });
+      throw new DocsnipError(`no marker ${quote(name)} in ${this.#name}`, { code: "no-selection", hint });
     }
-    if (part.end === undefined) throw new DocsnipError(`the marker ${quote(name)} in ${this.#name} is never closed`);
+    if (part.end === undefined) {
+      throw new DocsnipError(`the marker ${quote(name)} in ${this.#name} is never closed`, { code: "bad-marker" });
+    }
     const between = lines.slice(part.start, part.end).concat(part.tail);
     const first = between.findIndex((line) => line !== "");
     return first < 0 ? [""] : between.slice(first);

@@ -1,3 +1,4 @@
+// The plugin's four built-in templates.
 import { escapeHtml } from "../../text/markup.ts";
 import type { Options } from "./options.ts";
 
@@ -14,7 +15,7 @@ export type Template = (fields: Fields) => string;
 
 const FURTHER_ENTITIES: Record<string, string> = { "'": "&#x27;", "`": "&#x60;", "=": "&#x3D;" };
 
-/** As Handlebars escapes. The built-in templates do without that library, which is slow to load. */
+/** Escapes as Handlebars does. The built-in templates do without that library, which is slow to load. */
 function escape(value: string): string {
   return escapeHtml(value).replace(/['`=]/g, (character) => FURTHER_ENTITIES[character]);
 }

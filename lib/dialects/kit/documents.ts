@@ -1,3 +1,4 @@
+// What several stand-ins do with documents: listing them, and proposing copies with their directives replaced.
 import { join } from "node:path";
 import type { WalkEntry } from "../../project/walk.ts";
 import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
@@ -36,7 +37,7 @@ export function attempt<T>(path: string, { files, report }: Files, work: () => T
 /** Whether `path` is a folder rather than a file. It must be one of the two. */
 export function isFolder(path: string, { files }: Files): boolean {
   const kind = files.kindOf(path);
-  if (!kind) throw new DocsnipError(`no file or folder ${quote(path)}`);
+  if (!kind) throw new DocsnipError(`no file or folder ${quote(path)}`, { code: "io" });
   return kind === "folder";
 }
 

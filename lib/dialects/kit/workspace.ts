@@ -1,5 +1,7 @@
+// The stand-ins' only way to files.
 import { resolve } from "node:path";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
+import { refuseLfsPointer } from "../../snippets/loader.ts";
 import { isUrl } from "../../snippets/reader.ts";
 import { Source } from "../../snippets/source.ts";
 import { toUtf8 } from "../../text/bytes.ts";
@@ -101,6 +103,13 @@ export class Workspace {
     return this.#decode(this.readBytes(path), path).text;
   }
 
+  /** As {@link readText}, for a file whose text is shown even if it has no markers. Refuses a Git LFS pointer. */
+  readShownText(path: string): string {
+    const text = this.readText(path);
+    refuseLfsPointer({ name: this.nameOf(path), text });
+    return text;
+  }
+
   /** As {@link readText}, with LF line ends, and remembered: `oncePerSource` keeps what is parsed from it. */
   source(path: string): Source {
     const real = this.realPath(path);
@@ -111,9 +120,9 @@ export class Workspace {
     return this.#sources.set(key, source, source.text.length);
   }
 
-  /** As {@link readText}, where the path may also be a URL. */
+  /** As {@link readShownText}, where the path may also be a URL. */
   async readTextOrUrl(path: string): Promise<string> {
-    return isUrl(path) ? this.#decode((await this.reader.fetch(path)).bytes, path).text : this.readText(path);
+    return isUrl(path) ? this.#decode((await this.reader.fetch(path)).bytes, path).text : this.readShownText(path);
   }
 
   /** The bytes of a file that is going to be edited or copied. */
@@ -139,7 +148,9 @@ export class Workspace {
   propose(path: string, content: string | Uint8Array, options: ProposeOptions = {}): void {
     const name = this.nameOf(path);
     const { path: real, kind } = this.guard.admit(path, "write");
-    if (kind && kind !== "file") throw new DocsnipError(`cannot write ${name}: it is not a regular file`);
+    if (kind && kind !== "file") {
+      throw new DocsnipError(`cannot write ${name}: it is not a regular file`, { code: "io" });
+    }
     const before = kind ? this.#original(real) : undefined;
     const after = typeof content === "string" ? toUtf8(content) : content;
     const mode = options.modeOf === undefined ? undefined : permissionsOf(this.reader.locate(options.modeOf));
@@ -158,7 +169,11 @@ export class Workspace {
     } catch (caught) {
       throw ioError(`read ${this.nameOf(real)}`, caught).with({ exitCode: 1 });
     }
-    if (!bytes) throw new DocsnipError(`${this.nameOf(real)} is over the limit of 500 MiB for a document held whole`);
+    if (!bytes) {
+      throw new DocsnipError(`${this.nameOf(real)} is over the limit of 500 MiB for a document held whole`, {
+        code: "limit",
+      });
+    }
     this.#documents.set(real, bytes);
     return bytes;
   }
@@ -167,7 +182,7 @@ export class Workspace {
     const { text, warning } = decodeText(bytes, this.nameOf(path));
     if (warning && !this.#warned.has(warning)) {
       this.#warned.add(warning);
-      this.#warn({ severity: "warning", message: warning });
+      this.#warn({ severity: "warning", code: "encoding", message: warning });
     }
     return { text, warning };
   }

@@ -1,3 +1,4 @@
+// Collecting the snippets of all sources by id, for mdinject and its fork alike.
 import { extname } from "node:path";
 import { quote } from "../../diagnostics/mod.ts";
 import type { Run } from "../dialect.ts";
@@ -39,7 +40,7 @@ export function collectSnippets(sources: Sources, run: Run): Catalog | undefined
     if (!signs) {
       const message = `sources of the type ${quote(extension)} have no marker syntax`;
       const hint = `the types are ${[...COMMENT_SIGNS.keys()].join(" ")}`;
-      report({ severity: "error", file: files.nameOf(ofType[0]), message, hint });
+      report({ severity: "error", code: "bad-source", file: files.nameOf(ofType[0]), message, hint });
       isSound = false;
       continue;
     }

@@ -1,3 +1,4 @@
+// The fork's `file=` option, by which a snippet becomes a file of its own.
 import { dirname, join } from "node:path";
 import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { firstLineEnd, withLineEnds } from "../../text/lines.ts";
@@ -34,14 +35,21 @@ function generate(snippet: Snippet, { folder, lineEnd, notice }: Generation, run
   const path = pathIn("file");
   if (path === undefined) return undefined;
   const real = files.guard.admit(path, "write").path;
-  if (real === files.realPath(snippet.place.file)) throw new DocsnipError("file= names the snippet's own source");
+  if (real === files.realPath(snippet.place.file)) {
+    throw new DocsnipError("file= names the snippet's own source", { code: "bad-marker" });
+  }
 
   const [header, footer] = ["header", "footer"].map((key) => {
     const named = pathIn(key);
     if (named !== undefined && !files.kindOf(named)) {
-      report({ severity: "warning", ...snippet.place, message: `no ${key} file ${quote(files.nameOf(named))}` });
+      report({
+        severity: "warning",
+        code: "no-source",
+        ...snippet.place,
+        message: `no ${key} file ${quote(files.nameOf(named))}`,
+      });
     }
-    // A file that framed itself would grow with every run.
+    // A file that was its own header or footer would grow with every run.
     const found = [named, join(dirname(path), `_${key}.md`), join(folder, `_${key}.md`)]
       .find((candidate) => candidate !== undefined && files.kindOf(candidate) && files.realPath(candidate) !== real);
     return found === undefined ? "" : files.readText(found);

@@ -1,3 +1,4 @@
+// Pairing the `>> ID` and `<< ID` markers of one source.
 import { addTo } from "../../snippets/markers/markers.ts";
 import { type Diagnostic, type Place, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
@@ -51,9 +52,10 @@ export function markerOf({ groups }: RegExpExecArray): Marker {
   return { opens: start !== undefined, id: startId ?? endId, options };
 }
 
-/** A position in the text that is left of a source, and the hidden blocks' starts less their ends before it. */
+/** A position in a source from which the snippets' markers have been removed. */
 interface Position {
   offset: number;
+  /** How many hidden blocks are open there. */
   openHides: number;
 }
 

@@ -1,3 +1,4 @@
+// The stand-in for NativeScript's markdown-snippet-injector, whose command is mdinject.
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import type { Dialect } from "../dialect.ts";
 import { collectSnippets, fenced } from "./catalog.ts";
@@ -7,7 +8,7 @@ import { filesIn } from "./trees.ts";
 
 const TITLES: ReadonlyMap<string, string> = new Map([[".js", "JavaScript"], [".ts", "TypeScript"]]);
 
-// The lookahead holds the two spellings, which differ in quotes and spaces; the rest takes either apart.
+// A bare and an opening tag allow different quotes and spaces. The lookahead checks those; the rest reads either tag.
 const TAG = new RegExp(
   `<(?=\\s*snippet\\s+id='${ID}'\\s*/\\s*>|snippet id=(?:'${ID}'|"${ID}")>)` +
     `\\s*snippet\\s+id=.(?<id>${ID}).\\s*(?<slash>/\\s*)?>`,
@@ -33,7 +34,7 @@ export const dialect: Dialect = {
     const { args, files, log } = run;
     const [root, docsRoot] = ["root", "docsroot"].map((flag) => {
       const path = args.text(flag);
-      if (!path) throw new DocsnipError(`--${flag} is required`);
+      if (!path) throw new DocsnipError(`--${flag} is required`, { code: "usage" });
       return path;
     });
     files.allow(root, docsRoot);

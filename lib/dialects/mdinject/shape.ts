@@ -1,6 +1,6 @@
-import { leastIndent } from "../../text/indent.ts";
 import { isBlank, trimBlankLines } from "../../text/lines.ts";
 import { type CommentSigns, markerOf } from "./markers.ts";
+import { leastIndent } from "../kit/text.ts";
 
 /**
  * A region's text as documents show it. Hidden blocks go last, so they count for the indentation, and one at the very
@@ -14,6 +14,7 @@ export function shapeSnippet(text: string, { hasBindings }: CommentSigns, marker
   return (hasBindings ? shown.map(shieldBinding) : shown).join("\n");
 }
 
+/** Keeps a site generator from taking the code's `{{ }}` for its own. */
 function shieldBinding(line: string): string {
   const start = line.indexOf("{{");
   return start >= 0 && line.includes("}}", start) ? `{% raw %}${line}{% endraw %}` : line;

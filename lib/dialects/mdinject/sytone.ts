@@ -1,3 +1,4 @@
+// The stand-in for sytone's fork of mdinject, which has other flags, markers and tags.
 import { EOL } from "node:os";
 import { dirname, extname } from "node:path";
 import { isInside } from "../../project/paths.ts";
@@ -34,7 +35,9 @@ export const dialect: Dialect = {
 
   run(givenRun): void {
     const { args, files } = givenRun;
-    if (args.operands.length > 0) throw new DocsnipError(`unexpected argument ${quote(args.operands[0])}`);
+    if (args.operands.length > 0) {
+      throw new DocsnipError(`unexpected argument ${quote(args.operands[0])}`, { code: "usage" });
+    }
     const says = (level: string): boolean =>
       LOG_LEVELS.indexOf(args.text("log-level") ?? "info") >= LOG_LEVELS.indexOf(level);
     const log = (level: string, line: string): void => void (says(level) && givenRun.log(line, "stdout"));

@@ -1,3 +1,4 @@
+// Listing the sources or the documents that a flag names.
 import { extname } from "node:path";
 import type { Run } from "../dialect.ts";
 import { attempt, isFolder } from "../kit/documents.ts";

@@ -1,3 +1,4 @@
+// Collecting the snippets that `snippet:ID` pairs define.
 import { isUtf8 } from "node:buffer";
 import { isInside } from "../../project/paths.ts";
 import type { WalkEntry } from "../../project/walk.ts";
@@ -61,7 +62,9 @@ export class Definitions {
 
   fieldsOf(id: string): Fields {
     const definition = this.#byId.get(id);
-    if (!definition) throw new DocsnipError(`no snippet ${quote(id)}`, { hint: this.#hintFor(id) });
+    if (!definition) {
+      throw new DocsnipError(`no snippet ${quote(id)}`, { code: "no-selection", hint: this.#hintFor(id) });
+    }
     const { pair: { start, end }, file, code } = definition;
     const [from, to] = [start, end].map((marker) => firstIndexWhere(code, ({ index }) => index > marker));
     const Content = code.slice(from, to).map(({ text }) => withoutEnd(text)).join("\n");

@@ -1,3 +1,4 @@
+// Putting new content between the markers of one document.
 import { DocsnipError, type DocsnipErrorOptions, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { endOfLine, withLineEnds } from "../../text/lines.ts";
@@ -39,7 +40,7 @@ export function fillPairs(text: string, { file, render, onError, onLoneMarker }:
   const misread = filled === text ? undefined : pairs[firstMisread(filled, bodies)];
   if (!misread) return filled;
   const message = `the text for ${quote(misread.name)} holds a marker that would change how the document pairs up`;
-  onError(new DocsnipError(message, placeOf(misread)));
+  onError(new DocsnipError(message, { code: "unfit-text", ...placeOf(misread) }));
 }
 
 /** The index of the first body that a second run would not find between its markers, or -1. */

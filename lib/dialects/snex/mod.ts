@@ -1,3 +1,4 @@
+// The stand-in for snex, the Go tool: fills pairs of markers in documents through a template.
 import { basename, join } from "node:path";
 import { isInside } from "../../project/paths.ts";
 import type { Workspace } from "../kit/workspace.ts";
@@ -30,7 +31,7 @@ export const dialect: Dialect = {
   run(run): number {
     const { args, files, log, report } = run;
     for (const word of args.operands) {
-      report({ severity: "warning", message: `the argument ${quote(word)} is ignored` });
+      report({ severity: "warning", code: "usage", message: `the argument ${quote(word)} is ignored` });
     }
     const { source, snippets, target } = checkedPaths(run);
     const template = loadTemplate(run);
@@ -66,12 +67,12 @@ export const dialect: Dialect = {
 function checkedPaths({ args, files }: Run): { source: string; snippets: string; target?: string } {
   const [source, snippets, target] = ["source", "snippets", "target"].map((flag) => args.text(flag) || undefined);
   if (!source || !snippets) {
-    throw new DocsnipError(`-${source ? "snippets" : "source"} is required`, { exitCode: EXIT.missing });
+    throw new DocsnipError(`-${source ? "snippets" : "source"} is required`, { code: "usage", exitCode: EXIT.missing });
   }
   files.allow(source, snippets, target);
   if (!files.kindOf(source)) throw usageError(`-source ${quote(source)} does not exist`);
   if (!target && files.kindOf(source) === "folder") {
-    throw new DocsnipError("-target is required when -source is a folder", { exitCode: EXIT.missing });
+    throw new DocsnipError("-target is required when -source is a folder", { code: "usage", exitCode: EXIT.missing });
   }
   for (const [flag, folder] of Object.entries({ snippets, target })) {
     if (folder && files.kindOf(folder) !== "folder") throw usageError(`-${flag} ${quote(folder)} is not a folder`);
@@ -80,7 +81,7 @@ function checkedPaths({ args, files }: Run): { source: string; snippets: string;
     const [written, read] = [files.realPath(target), files.realPath(snippets)];
     if (isInside(written, read) || isInside(read, written)) {
       const message = `-target ${quote(target)} overlaps -snippets ${quote(snippets)}`;
-      throw new DocsnipError(message, { exitCode: EXIT.unusable });
+      throw new DocsnipError(message, { code: "usage", exitCode: EXIT.unusable });
     }
   }
   return { source, snippets, target };
@@ -90,7 +91,7 @@ function loadTemplate({ args, files }: Run): Template {
   const path = args.text("template-file") || undefined;
   files.allow(path);
   if (path && !files.kindOf(path)) {
-    throw new DocsnipError(`-template-file ${quote(path)} does not exist`, { exitCode: EXIT.unusable });
+    throw new DocsnipError(`-template-file ${quote(path)} does not exist`, { code: "usage", exitCode: EXIT.unusable });
   }
   return asFault(() => compileTemplate(path ? files.readText(path) : args.text("template") ?? "{{.Content}}"));
 }
@@ -114,7 +115,7 @@ function filledContent(path: string, options: FillOptions, { files, report }: Ru
   const bytes = files.readDocumentBytes(path);
   if (isBinary(bytes)) {
     const warning = { file: options.file, message: "markers in it cannot be read", hint: WIDE_TEXT_HINT };
-    if (looksLikeWideText(bytes)) report({ severity: "warning", ...warning });
+    if (looksLikeWideText(bytes)) report({ severity: "warning", code: "encoding", ...warning });
     return bytes;
   }
   const { text, encode } = files.readDocument(path);
@@ -124,11 +125,12 @@ function filledContent(path: string, options: FillOptions, { files, report }: Ru
 
 function wholeFile(name: string, folder: string, files: Workspace): Fields {
   const path = join(folder, name);
-  const read = (): string => files.readText(path);
+  const read = (): string => files.readShownText(path);
   const text = files.kindOf(path) ? asFault(read) : read();
   return { Content: withLineEnds(text, "\n"), Filename: name, Start: -1, End: -1, IsFullFile: true };
 }
 
+/** Gives an error in `attempt` the exit code that snex has for any fault in a file or a template. */
 function asFault<T>(attempt: () => T): T {
   try {
     return attempt();

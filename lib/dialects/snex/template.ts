@@ -1,3 +1,4 @@
+// Parsing and evaluating Go templates.
 import { quote } from "../../diagnostics/mod.ts";
 import { checkExpansion, MAX_DEPTH } from "../../text/limits.ts";
 import { FUNCTIONS, type Value } from "./template_functions.ts";
@@ -15,7 +16,8 @@ interface Scope {
 }
 
 type Expression = (scope: Scope) => Value;
-type Block = (scope: Scope) => string;
+/** Gives the text of a run of actions and plain text. */
+type Rendering = (scope: Scope) => string;
 
 /** Compiles the part of Go's `text/template` that applies to flat data: no `range`, and no named templates. */
 export function compileTemplate(text: string): Template {
@@ -36,7 +38,7 @@ class Parser {
   }
 
   /** Reads up to the next `else` or `end` of this level, which it returns too. */
-  block(depth: number): { block: Block; closer?: string[] } {
+  block(depth: number): { block: Rendering; closer?: string[] } {
     const parts: Expression[] = [];
     let piece: Piece | undefined;
     while ((piece = this.#pieces.pop()) !== undefined) {
@@ -48,12 +50,12 @@ class Parser {
     return { block: (scope) => evaluateAll(parts, scope).join(""), closer: piece as string[] | undefined };
   }
 
-  #branch([keyword, ...words]: string[], depth: number): Block {
+  #branch([keyword, ...words]: string[], depth: number): Rendering {
     checkNesting(depth);
     const outerVariables = this.#variables.length;
     const condition = this.#assignment(words, depth) ?? this.#wholePipeline(words, depth);
     const { block: then, closer } = this.block(depth);
-    let otherwise: Block = () => "";
+    let otherwise: Rendering = () => "";
     if (closer?.[0] === "else" && closer[1] === keyword) otherwise = this.#branch(closer.slice(1), depth + 1);
     else {
       const last = closer?.join(" ") === "else" ? this.block(depth) : { block: otherwise, closer };

@@ -1,3 +1,4 @@
+// The functions that a Go template can call.
 import { Buffer } from "node:buffer";
 import { quote } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";

@@ -1,3 +1,4 @@
+// Cutting a Go template into text and words.
 import { Buffer } from "node:buffer";
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 
@@ -10,7 +11,7 @@ const TOKEN = /"(?:[^"\\\n]|\\.)*"?|`[^`]*`?|:=|[()|=]|[^ \t\r\n"`()|=:}]+/y;
 const CLOSING = /(?:[ \t\r\n](-))?\}\}/y;
 
 export function badTemplate(cause: string): DocsnipError {
-  return new DocsnipError(`bad template: ${cause}`);
+  return new DocsnipError(`bad template: ${cause}`, { code: "bad-template" });
 }
 
 /** Splits a Go template into text and actions. Comments go, and trim marks take effect. */

@@ -1,3 +1,4 @@
+// Reading snex.conf.yaml, whose sections each say where snippets come from and where they go.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { lineCounter, withLineEnds } from "../../text/lines.ts";
 import { isMapping } from "../../text/mapping.ts";
@@ -35,7 +36,10 @@ export interface Settings extends Record<keyof typeof BUILT_IN | "output_prefix"
 export function readSections(yaml: string, file: string): Section[] {
   const text = withLineEnds(yaml, "\n");
   const refuse = (cause: string, offset?: number): DocsnipError =>
-    new DocsnipError(cause, { place: { file, line: offset === undefined ? undefined : lineCounter(text)(offset) } });
+    new DocsnipError(cause, {
+      code: "bad-config",
+      place: { file, line: offset === undefined ? undefined : lineCounter(text)(offset) },
+    });
   const { value: config, keys } = readYaml(text, (cause, offset) => refuse(`bad YAML: ${cause}`, offset));
   if (!isMapping(config) || keys.length === 0) throw refuse("the config must be a mapping with at least one section");
   const valuesOf = (name: string): Record<string, unknown> => {
@@ -51,7 +55,9 @@ export function readSections(yaml: string, file: string): Section[] {
 export function settingsOf({ name, values }: Section): Settings {
   const text = (key: string): string | undefined => {
     const value = values[key] ?? undefined;
-    if (typeof value === "object") throw new DocsnipError(`${key} must be text`, { hint: "put it in quotes" });
+    if (typeof value === "object") {
+      throw new DocsnipError(`${key} must be text`, { code: "bad-config", hint: "put it in quotes" });
+    }
     return value === undefined ? undefined : pythonString(value);
   };
   const texts = { ...BUILT_IN, output_prefix: `${name}-` };
@@ -59,9 +65,11 @@ export function settingsOf({ name, values }: Section): Settings {
 
   const [path, root, glob] = ["path", "root", "glob"].map(text);
   const sources = path ? { path } : root !== undefined && glob ? { root, glob } : undefined;
-  if (!sources) throw new DocsnipError("it needs a path, or both root and glob");
+  if (!sources) throw new DocsnipError("it needs a path, or both root and glob", { code: "bad-config" });
   const valid_param_keys = values.valid_param_keys ?? PARAMETER_KEYS;
-  if (!Array.isArray(valid_param_keys)) throw new DocsnipError("valid_param_keys must be a list");
+  if (!Array.isArray(valid_param_keys)) {
+    throw new DocsnipError("valid_param_keys must be a list", { code: "bad-config" });
+  }
   return {
     ...texts,
     sources,

@@ -1,3 +1,4 @@
+// The stand-in for snex, the Python tool: writes each marked region of a source to a file of its own.
 import { join } from "node:path";
 import { DocsnipError, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import { joinLines } from "../../text/lines.ts";
@@ -32,7 +33,10 @@ export const dialect: Dialect = {
 function starter(name: string): string {
   const text = STARTERS.get(name);
   if (text) return text;
-  throw new DocsnipError(`no starter config ${quote(name)}`, { hint: suggest(name, STARTERS.keys(), "there are") });
+  throw new DocsnipError(`no starter config ${quote(name)}`, {
+    code: "usage",
+    hint: suggest(name, STARTERS.keys(), "there are"),
+  });
 }
 
 async function extract([typedBase, out]: readonly (string | undefined)[], run: Run): Promise<void> {
@@ -46,7 +50,10 @@ async function extract([typedBase, out]: readonly (string | undefined)[], run: R
   }
   const config = typedConfig ?? join(base, CONFIG_FILE);
   if (!files.kindOf(config)) {
-    throw new DocsnipError(`no config ${quote(files.nameOf(config))}`, { hint: "config generate python prints one" });
+    throw new DocsnipError(`no config ${quote(files.nameOf(config))}`, {
+      code: "bad-config",
+      hint: "config generate python prints one",
+    });
   }
 
   const [{ readSections, settingsOf }, { writeSection }] = await Promise.all([

@@ -1,3 +1,4 @@
+// YAML as Python reads it, and values as Python prints them.
 import { type Document, isMap, parseDocument, type ScalarTag, type Tags } from "yaml";
 import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { checkDepth } from "../../text/limits.ts";

@@ -1,3 +1,4 @@
+// Carrying out one section of the config.
 import { basename, dirname, isAbsolute } from "node:path";
 import { isInside, relativePath } from "../../project/paths.ts";
 import type { Workspace } from "../kit/workspace.ts";
@@ -28,13 +29,18 @@ export async function writeSection(settings: Settings, { base, out }: Folders, r
   const { files, report } = run;
   const output = out ?? (isAbsolute(settings.output_path) ? settings.output_path : `${base}/${settings.output_path}`);
   if ((files.kindOf(output) ?? "folder") !== "folder") {
-    throw new DocsnipError(`${files.nameOf(output)} is not a folder`);
+    throw new DocsnipError(`${files.nameOf(output)} is not a folder`, { code: "io" });
   }
   files.proposeFolder(output);
   for (const source of await sourcesOf(settings, base, files)) {
     try {
       if ("glob" in settings.sources && files.isBinary(source)) {
-        report({ severity: "warning", file: files.nameOf(source), message: "skipped, because it is a binary file" });
+        report({
+          severity: "warning",
+          code: "bad-source",
+          file: files.nameOf(source),
+          message: "skipped, because it is a binary file",
+        });
       } else await writeSnippets(source, { settings, base, output }, run);
     } catch (caught) {
       report(inputErrorOrThrow(caught).toDiagnostic());
@@ -47,8 +53,9 @@ async function writeSnippets(source: string, job: Job, { args, files, log, repor
   const file = files.nameOf(source);
   const origin = originOf(source, files.absolute(job.base));
   const columns = args.list("echo").length;
-  const { code, regions, faults } = readTags(await files.readTextOrUrl(source), settings);
-  for (const fault of faults) report({ severity: "error", file, ...fault });
+  const text = "path" in settings.sources ? await files.readTextOrUrl(source) : files.readText(source);
+  const { code, regions, faults } = readTags(text, settings);
+  for (const fault of faults) report({ severity: "error", code: "bad-marker", file, ...fault });
   // Nested snippets repeat their lines, so the limit holds for all that one source gives.
   const size = { lines: 0, contents: 0 };
   for (const region of regions) {
@@ -83,7 +90,9 @@ function targetOf(name: string, { settings, output }: Job, files: Workspace): st
   const folder = dirname(`${start}name`);
   const target = start + name + settings.output_suffix;
   if (!isInside(files.realPath(folder), dirname(files.realPath(target)))) {
-    throw new DocsnipError(`cannot write ${files.nameOf(target)}: it leads out of ${files.nameOf(folder)}`);
+    throw new DocsnipError(`cannot write ${files.nameOf(target)}: it leads out of ${files.nameOf(folder)}`, {
+      code: "not-allowed",
+    });
   }
   return target.split("/").filter((part, index) => part !== "." && (part !== "" || index === 0)).join("/");
 }

@@ -1,5 +1,5 @@
+// Rendering one snippet through its section's Mustache template.
 import { DocsnipError } from "../../diagnostics/mod.ts";
-import { leastIndent } from "../../text/indent.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { trimBlankLines } from "../../text/lines.ts";
 import { whenLoaded } from "../../runtime/lazy.ts";
@@ -8,6 +8,7 @@ import type { Settings } from "./config.ts";
 import { isMapping } from "../../text/mapping.ts";
 import { pythonString, readYaml } from "./python_values.ts";
 import type { Region } from "./tags.ts";
+import { leastIndent } from "../kit/text.ts";
 
 /** Where a snippet is from, as templates name it. */
 export interface Origin {
@@ -29,7 +30,9 @@ export async function renderSnippet(
   lines: readonly string[],
   { region: { heading, line }, origin, settings }: SnippetOptions,
 ): Promise<{ name: string; content: string }> {
-  if (heading.length > MAX_DIRECTIVE_BYTES) throw new DocsnipError("the start tag is over the limit of 64 KiB");
+  if (heading.length > MAX_DIRECTIVE_BYTES) {
+    throw new DocsnipError("the start tag is over the limit of 64 KiB", { code: "limit" });
+  }
   const [word] = heading.split(/\s/, 1);
   const name = (word || `${origin.path}-${line}`).normalize().replace(NOT_IN_A_NAME, "-");
   const parameters = { ...readParameters(heading.slice(word.length)), ...origin, name, lnum: BigInt(line) };
@@ -43,7 +46,8 @@ export async function renderSnippet(
 
 function readParameters(text: string): Record<string, unknown> {
   if (text === "") return {};
-  const refuse = (cause: string): DocsnipError => new DocsnipError(`bad YAML after the snippet's name: ${cause}`);
+  const refuse = (cause: string): DocsnipError =>
+    new DocsnipError(`bad YAML after the snippet's name: ${cause}`, { code: "bad-marker" });
   const { value } = readYaml(`{ ${text} }`, refuse);
   if (!isMapping(value)) throw refuse("it is not a mapping");
   return value;

@@ -1,7 +1,8 @@
+// Finding the regions of a source, less the lines that cloak tags hide.
 import { splitLines } from "../../text/lines.ts";
 import type { Settings } from "./config.ts";
 
-/** The lines `start` up to `end` of a source's code. */
+/** A snippet: the lines `start` up to `end` of {@link TaggedSource.code}. */
 export interface Region {
   /** What follows the start tag's word, trimmed. */
   heading: string;

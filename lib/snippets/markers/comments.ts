@@ -1,3 +1,4 @@
+// Telling a comment's signs from its words, whatever the language.
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 
 /** A line that holds nothing but one comment, or no comment sign at all. */
@@ -11,7 +12,7 @@ export interface CommentLine {
   isClosed: boolean;
 }
 
-// `#` is no leader where it begins one of our own words, and dashes are none where they begin `--8<--`.
+// `#` is no leader where it begins `#snip` or `#hide`, and dashes are none where they begin `--8<--`.
 const LEADER =
   /^(?:\/\/+!?|\{?\/\*+!?|<!--!?|\(\*+|\{-|\{#|<#|<%(?:#|--)|\{\{!(?:--)?|@\*|\*+|(?:#(?!snip\b|hide\b))+[!']?|--+(?!8<)|;+|%+!?|\.\.|::|['"!]|@?rem\b)/i;
 const CLOSER = /(?:\*{1,3}\/\}?|-->|\*\)|-\}|#\}|#>|(?:--)?%>|(?:--)?\}\}|\*@)$/;

@@ -1,3 +1,4 @@
+// docsnip's own markers in sources: `#snip`, which names or hides lines, and `#hide`.
 import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { readJsonString } from "../../text/json_string.ts";
 import type { LineRange } from "../../text/lines.ts";
@@ -61,7 +62,10 @@ class MarkerParser {
     for (const { name, index, isClosed } of this.#open) {
       const what = name === undefined ? "a hidden part" : `snippet ${quote(name)}`;
       if (!isClosed) {
-        this.#fault(index, new DocsnipError(`${what} is never closed`, { hint: "end it with a #snip line" }));
+        this.#fault(
+          index,
+          new DocsnipError(`${what} is never closed`, { code: "bad-marker", hint: "end it with a #snip line" }),
+        );
       }
     }
     this.#markers.faults.sort((a, b) => a.index - b.index);
@@ -100,7 +104,7 @@ class MarkerParser {
 
   #closeNamed(index: number, name: string): void {
     const part = this.#openByName.get(name)?.at(-1);
-    if (!part) throw new DocsnipError(`no snippet ${quote(name)} is open`);
+    if (!part) throw new DocsnipError(`no snippet ${quote(name)} is open`, { code: "bad-marker" });
     this.#close(index, part);
   }
 
@@ -119,16 +123,18 @@ class MarkerParser {
 
 /** A marker's fault, as the error of a pin in another file. */
 export function markerError(source: Source, { index, error }: Markers["faults"][number]): DocsnipError {
-  return new DocsnipError(`${source.name}:${index + 1}: ${error.message}`, { hint: error.hint });
+  return new DocsnipError(`${source.name}:${index + 1}: ${error.message}`, { code: "bad-marker", hint: error.hint });
 }
 
 function stringIn(words: string): string {
   const text = words.trim();
   if (!text.startsWith('"')) {
-    throw new DocsnipError("curly quotes in a marker", { hint: 'use straight double quotes: "' });
+    throw new DocsnipError("curly quotes in a marker", { code: "bad-marker", hint: 'use straight double quotes: "' });
   }
   const { value, end } = readJsonString(text, 0);
-  if (end < text.length) throw new DocsnipError(`unexpected text ${quote(text.slice(end).trim())} after a marker`);
+  if (end < text.length) {
+    throw new DocsnipError(`unexpected text ${quote(text.slice(end).trim())} after a marker`, { code: "bad-marker" });
+  }
   return value;
 }
 

@@ -24,6 +24,7 @@ export function selectNamed(source: Source, name: string): Selection {
   if (foreign) return { ...fromParts(foreign.parts), dropped: foreign.markerLines };
   const hint = hintsFor(source)(name) ?? `mark one with #snip ${quote(name)} and #snip`;
   throw new DocsnipError(`no snippet ${quote(name)} in ${source.name}`, {
+    code: "no-selection",
     hint: faults.length > 0 ? markerError(source, faults[0]).message : hint,
   });
 }
