@@ -1,18 +1,19 @@
+// What a file's name says of its language. There are two answers. `languageOf` decides how docsnip treats the file, so
+// it knows only the languages listed here. `fenceLanguageOf` merely labels a code block, and knows all of Linguist's.
+import { LINGUIST_EXTENSIONS, LINGUIST_NAMES } from "./linguist_table.ts";
+
 /** Each row is a language, then the extensions that mean it besides its own name. */
 const EXTENSIONS = `
-  js mjs cjs | jsx | ts mts cts | tsx | python py pyi pyw | rust rs | go | java | c h | cpp cc cxx hpp hh hxx
+  js mjs cjs | jsx | ts mts cts | tsx | python py pyi pyw | rust rs | go | java | c h | cpp cc cxx hpp hh hxx ino
   csharp cs | fsharp fs fsx | kotlin kt kts | swift | scala sc | groovy gradle | dart | php | ruby rb | perl pl pm
   lua | r | julia jl | haskell hs | elixir ex exs | erlang erl hrl | clojure clj cljs | lisp el | scheme scm | ocaml ml mli
   zig | nim | objectivec m mm | vb | sh | bash | zsh | fish | powershell ps1 psm1 | batch bat cmd | sql | graphql gql
   json | jsonc | json5 | yaml yml | toml | ini cfg | properties | csv | xml xsd xsl xslt svg xaml | html htm xhtml
-  css | scss | sass | less | vue | svelte | astro | markdown md mkd mdown | mdx | rst rest | asciidoc adoc | latex tex
+  css | scss | sass | less | vue | svelte | astro | markdown md mkd mdown qmd rmd | mdx | rst rest | asciidoc adoc
+  latex tex | typst typ | org
   diff patch | protobuf proto | hcl tf | nix | cmake | makefile mk | dockerfile | solidity sol | mustache | handlebars hbs`;
 
-const BY_EXTENSION = new Map(
-  EXTENSIONS.trim().split(/\s*[|\n]\s*/).flatMap((row) =>
-    row.split(" ").map((word, _, [language]) => [word, language])
-  ),
-);
+const BY_EXTENSION = new Map(rowsOf(EXTENSIONS).flatMap((row) => row.map((word) => [word, row[0]])));
 
 const BY_NAME = new Map([
   ["dockerfile", "dockerfile"],
@@ -24,17 +25,52 @@ const BY_NAME = new Map([
   ["rakefile", "ruby"],
 ]);
 
-/** The fence language of a path or URL: `text` when its name says nothing. */
+/** The language that chooses the document type and the grammar of a path or URL: `text` when it is none of ours. */
 export function languageOf(path: string): string {
-  const file = path.includes("://") ? path.replace(/[?#].*/s, "") : path;
-  let start = file.length;
-  while (start > 0 && file[start - 1] !== "/" && file[start - 1] !== "\\") start--;
-  const name = file.slice(start).toLowerCase();
-  const dot = name.lastIndexOf(".");
-  return BY_NAME.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1))) ??
-    (name.startsWith("dockerfile.") ? "dockerfile" : "text");
+  return ownLanguageOf(lowerCaseName(path)) ?? "text";
+}
+
+/** The language for a code block that shows a path or URL: `text` when its name says nothing. */
+export function fenceLanguageOf(path: string): string {
+  const name = lowerCaseName(path);
+  return ownLanguageOf(name) ?? linguistLanguageOf(name) ?? "text";
 }
 
 export function isProse(language: string): boolean {
   return language === "markdown" || language === "mdx" || language === "rst" || language === "asciidoc";
+}
+
+function lowerCaseName(path: string): string {
+  const file = path.includes("://") ? path.replace(/[?#].*/s, "") : path;
+  let start = file.length;
+  while (start > 0 && file[start - 1] !== "/" && file[start - 1] !== "\\") start--;
+  return file.slice(start).toLowerCase();
+}
+
+function ownLanguageOf(name: string): string | undefined {
+  const dot = name.lastIndexOf(".");
+  return BY_NAME.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1))) ??
+    (name.startsWith("dockerfile.") ? "dockerfile" : undefined);
+}
+
+let linguist: { byName: Map<string, string>; byExtension: Map<string, string> } | undefined;
+
+/** The whole name counts first, and then the longest extension, as in `config.h.in`. */
+function linguistLanguageOf(name: string): string | undefined {
+  linguist ??= { byName: byKey(LINGUIST_NAMES), byExtension: byKey(LINGUIST_EXTENSIONS) };
+  let language = linguist.byName.get(name);
+  for (let dot = name.indexOf("."); !language && dot >= 0; dot = name.indexOf(".", dot + 1)) {
+    language = linguist.byExtension.get(name.slice(dot + 1));
+  }
+  return language;
+}
+
+function byKey(table: string): Map<string, string> {
+  const languages = new Map<string, string>();
+  for (const row of rowsOf(table)) for (let at = 1; at < row.length; at++) languages.set(row[at], row[0]);
+  return languages;
+}
+
+function rowsOf(table: string): string[][] {
+  return table.trim().split(/\s*[|\n]\s*/).map((row) => row.split(" "));
 }
