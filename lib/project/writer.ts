@@ -1,11 +1,17 @@
+// The one place that replaces files: each in one step, so that a failure leaves the old content whole.
 import fs from "node:fs";
 import { dirname } from "node:path";
+import process from "node:process";
 import { sameBytes } from "../text/bytes.ts";
-import { DocsnipError, usageError } from "../diagnostics/mod.ts";
+import { DocsnipError } from "../diagnostics/mod.ts";
 import { kindOf, readFile, readInto } from "./disk.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import { withOpenFile } from "../runtime/open_file.ts";
+import { retryWhileLocked } from "../runtime/windows.ts";
 import { childPath } from "./paths.ts";
+import { clearAbandonedIn, newTemporaryName } from "./temporary_files.ts";
+
+export { isTemporaryName } from "./temporary_files.ts";
 
 /** The content that a command wants a file to have. Only the writer acts on it. */
 export interface Proposal {
@@ -26,14 +32,17 @@ export function changesFile({ before, after }: Proposal): boolean {
 
 /** Replaces the file atomically, unless someone changed it since it was read. */
 export function applyProposal(proposal: Proposal): void {
-  const { path, name, before } = proposal;
+  const { path, name, before, after } = proposal;
   const file = new AtomicFile(proposal);
   try {
-    file.write(proposal.after);
+    file.write(after);
     file.commit(() => {
       const now = kindOf(path) === "file" ? readFile(path, Infinity) : undefined;
       if (now && before ? sameBytes(now, before) : now === before) return true;
-      throw new DocsnipError(`${name} was changed while docsnip ran, and is left as it is`, { hint: "run again" });
+      // Another run has just done the same work.
+      if (now && sameBytes(now, after)) return false;
+      const message = `${name} was changed while docsnip ran, and is left as it is`;
+      throw new DocsnipError(message, { code: "io", hint: "run again" });
     });
   } finally {
     file.discard();
@@ -48,11 +57,8 @@ export function makeFolder(path: string, name: string): void {
   }
 }
 
-export function isTemporaryName(name: string): boolean {
-  return name.startsWith(".docsnip-") && name.endsWith(".tmp");
-}
-
 const unfinished = new Set<AtomicFile>();
+const clearedFolders = new Set<string>();
 
 /** For a process that is about to end early. */
 export function discardUnfinishedFiles(): void {
@@ -69,13 +75,18 @@ export class AtomicFile {
   constructor({ path, name, mode }: Pick<Proposal, "path" | "name" | "mode">) {
     this.#path = path;
     this.#name = name;
-    this.#temporary = childPath(dirname(path), `.docsnip-${Math.random().toString(36).slice(2)}.tmp`);
+    const folder = dirname(path);
+    this.#temporary = childPath(folder, newTemporaryName());
+    if (!clearedFolders.has(folder)) clearAbandonedIn(folder);
+    clearedFolders.add(folder);
     this.#attempt(() => {
       const old = fs.statSync(path, { throwIfNoEntry: false });
-      if (old && !old.isFile()) throw usageError(`cannot write ${name}: it is not a regular file`);
+      if (old && !old.isFile()) {
+        throw new DocsnipError(`cannot write ${name}: it is not a regular file`, { code: "io", exitCode: 2 });
+      }
       // A rename would go through even where the file's own permissions forbid writing.
       if (old) fs.closeSync(fs.openSync(path, "r+"));
-      else makeFolder(dirname(path), name);
+      else makeFolder(folder, name);
       this.#descriptor = fs.openSync(this.#temporary, "wx", old ? 0o600 : 0o666);
       unfinished.add(this);
       if (old) keepOwner(this.#temporary, old);
@@ -94,12 +105,16 @@ export class AtomicFile {
   commit(isWanted = (): boolean => !sameContent(this.#temporary, this.#path)): boolean {
     return this.#attempt(() => {
       this.#close();
-      const wanted = isWanted();
-      if (wanted) {
+      // Whoever holds a lock may be writing the file, so each try asks again.
+      const replace = (): boolean => {
+        if (!isWanted()) return false;
         fs.renameSync(this.#temporary, this.#path);
-        unfinished.delete(this);
-      } else this.discard();
-      return wanted;
+        return true;
+      };
+      const isReplaced = process.platform === "win32" ? retryWhileLocked(replace) : replace();
+      if (isReplaced) unfinished.delete(this);
+      else this.discard();
+      return isReplaced;
     });
   }
 
@@ -129,11 +144,17 @@ export class AtomicFile {
   }
 }
 
+/** Only a privileged user can give a file away, but anyone can give it to a group that they are in. */
 function keepOwner(path: string, old: fs.Stats): void {
+  if (!changeOwner(path, old.uid, old.gid)) changeOwner(path, fs.statSync(path).uid, old.gid);
+}
+
+function changeOwner(path: string, user: number, group: number): boolean {
   try {
-    fs.chownSync(path, old.uid, old.gid);
+    fs.chownSync(path, user, group);
+    return true;
   } catch {
-    // Only a privileged user can give a file away, and Windows has no such owner.
+    return false;
   }
 }
 

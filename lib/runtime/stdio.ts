@@ -1,17 +1,42 @@
+// Synchronous reading and writing of descriptors, which may be pipes, terminals or files, blocking or not.
 import fs from "node:fs";
+import process from "node:process";
 import { codeOf, ioError } from "./system_errors.ts";
 import type { OpenFile } from "./open_file.ts";
 import { writeSomeOnDeno } from "./deno_output.ts";
+import { waitMilliseconds } from "./wait.ts";
+import { consoleWriter } from "./windows.ts";
 
 const CHUNK_BYTES = 256 * 1024;
+const STREAMS = ["stdin", "stdout", "stderr"] as const;
 
 /** Blocks for a moment, for a non-blocking descriptor that is not ready. */
 function waitBriefly(attempt: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.min(20, 0.1 * 2 ** attempt));
+  waitMilliseconds(Math.min(20, 0.1 * 2 ** attempt));
 }
+
+/** Whether stdin, stdout or stderr is a terminal. It loads the runtime's streams only for a device. */
+export function isTerminal(descriptor: 0 | 1 | 2): boolean {
+  try {
+    if (!fs.fstatSync(descriptor).isCharacterDevice()) return false;
+  } catch {
+    // Some runtimes cannot describe a Windows console, and their stream knows.
+  }
+  return process[STREAMS[descriptor]].isTTY === true;
+}
+
+const windowsConsoles = new Map(
+  (process.platform === "win32" ? [1, 2] as const : []).filter(isTerminal)
+    .map((descriptor) => [descriptor as number, consoleWriter(process[STREAMS[descriptor]])]),
+);
 
 /** Writes all of `bytes`, which holds the writer back while the reader is slow. False when the reader has gone. */
 export function writeAll(descriptor: number, bytes: Uint8Array): boolean {
+  const writeToConsole = windowsConsoles.get(descriptor);
+  if (writeToConsole) {
+    writeToConsole(bytes);
+    return true;
+  }
   for (let at = 0, attempt = 0; at < bytes.length;) {
     try {
       at += writeSomeOnDeno && (descriptor === 1 || descriptor === 2)
