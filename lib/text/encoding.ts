@@ -1,6 +1,8 @@
+// Tells text from binary, and decodes it the same on every runtime.
 import { isUtf8 } from "node:buffer";
 import { asBuffer, fromUtf8 } from "./bytes.ts";
 import { DocsnipError, quote } from "../diagnostics/mod.ts";
+import { lazy } from "../runtime/lazy.ts";
 
 export type Utf16 = "utf-16le" | "utf-16be";
 
@@ -42,16 +44,18 @@ export interface DecodedText {
   warning?: string;
 }
 
-/** Reads a file that is never written back. `name` is for messages; `encoding` is a WHATWG label. */
+/**
+ * Reads a file that is never written back. `name` is for messages. `encoding` is a WHATWG label; with one other than
+ * UTF-8, call this within `whenLoaded`.
+ */
 export function decodeText(bytes: Uint8Array, name: string, encoding?: string): DecodedText {
   const marked = utf16Of(bytes) ?? (hasUtf8Mark(bytes) ? "utf-8" : undefined);
   const declared = encoding === undefined ? undefined : canonicalEncoding(encoding);
   const known = marked ?? declared;
   if (!known?.startsWith("utf-16") && isBinary(bytes)) {
     const hint = looksLikeWideText(bytes) ? WIDE_TEXT_HINT : undefined;
-    throw new DocsnipError(`${name} is a binary file`, { hint });
+    throw new DocsnipError(`${name} is a binary file`, { code: "bad-source", hint });
   }
-  if (known === "windows-1252") return { text: fromWindows1252(bytes) };
   if (known) return { text: decodeStrictly(bytes, name, known) };
   if (isUtf8(bytes)) return { text: fromUtf8(bytes) };
   return {
@@ -62,26 +66,41 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
 
 export const WIDE_TEXT_HINT = "it looks like UTF-32, or UTF-16 with no byte order mark; save it as UTF-8";
 
+/** Node's own decoders get thirteen of the older encodings wrong, or lack them. */
+const standardDecoders = lazy(() => import("@exodus/bytes/encoding.js"));
+
+/** The standard's name for a label, if that means an encoding which can be decoded. */
+function encodingNamed(label: string): string | undefined {
+  if (/^utf-?8$/i.test(label)) return "utf-8";
+  const encoding = standardDecoders().normalizeEncoding(label);
+  return encoding === null || encoding === "replacement" ? undefined : encoding;
+}
+
+/** Call it within `whenLoaded`. */
+export function isKnownEncoding(label: string): boolean {
+  return encodingNamed(label) !== undefined;
+}
+
 function canonicalEncoding(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    const hint = "use a WHATWG label, such as utf-8, windows-1252, shift_jis or utf-16le";
-    throw new DocsnipError(`unknown encoding ${quote(label)}`, { hint });
-  }
+  const encoding = encodingNamed(label);
+  if (encoding) return encoding;
+  const hint = "use a WHATWG label, such as utf-8, windows-1252, shift_jis or utf-16le";
+  throw new DocsnipError(`unknown encoding ${quote(label)}`, { code: "encoding", hint });
 }
 
 function decodeStrictly(bytes: Uint8Array, name: string, encoding: string): string {
+  const Decoder = encoding.startsWith("utf-") ? TextDecoder : standardDecoders().TextDecoder;
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new Decoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new DocsnipError(`${name} is not valid ${encoding}`);
+    throw new DocsnipError(`${name} is not valid ${encoding}`, { code: "encoding" });
   }
 }
 
 /** The error for putting non-ASCII text into a document whose own encoding is unknown. */
 export function mixedEncodings(): DocsnipError {
   return new DocsnipError("the document is not valid UTF-8, so new non-ASCII text would mix two encodings in it", {
+    code: "encoding",
     hint: "save the document as UTF-8",
   });
 }

@@ -49,3 +49,34 @@ testCases("encodings", {
     },
   ],
 });
+
+/** Each is a label, bytes, and their text by the WHATWG standard. Node 20's own decoders differ on all of them. */
+const OLDER_ENCODINGS = [
+  ["euc-kr", "8c63b9e6", "똠방"],
+  ["big5", "8862", "\u00ca\u0304"],
+  ["gbk", "a2e3", "€"],
+  ["sjis", "80", "\x80"],
+  ["koi8-u", "ae", "ў"],
+  ["iso-8859-16", "aa", "Ș"],
+  ["windows-1255", "ca", "\u05ba"],
+  ["latin1", "80", "€"],
+];
+
+testCases("encoding=", {
+  cases: [
+    ...OLDER_ENCODINGS.map(([label, bytes, text]) => ({
+      name: label,
+      files: { "a.txt": { text: `${bytes}0a`, encoding: "hex" } },
+      args: [],
+      stdin: `#pin "a.txt" encoding=${label}\n`,
+      expect: { stdout: `${text}\n` },
+    })),
+    ...[["euc-kr", "not valid euc-kr"], ["iso-2022-kr", "unknown encoding"]].map(([label, message]) => ({
+      name: `${label}: ${message}`,
+      files: { "a.txt": { text: "c9a10a", encoding: "hex" } },
+      args: [],
+      stdin: `#pin "a.txt" encoding=${label}\n`,
+      expect: { exit: 1, stderrHas: [message] },
+    })),
+  ],
+});
