@@ -58,7 +58,7 @@ export class DiskReader implements Reader {
 
   async fetch(url: string): Promise<Download> {
     const { fetchSource } = await import("./fetch.ts");
-    return { bytes: await fetchSource(url, { allowedHosts: this.allowedHosts }) };
+    return await fetchSource(url, { allowedHosts: this.allowedHosts });
   }
 
   glob(folder: string, pattern: string): string[] {
