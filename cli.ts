@@ -8,4 +8,6 @@
 import process from "node:process";
 import { main } from "./lib/cli/main.ts";
 
-process.exit(await main(process.argv.slice(2)));
+// A run that never settles must not exit with 0.
+process.exitCode = 2;
+main(process.argv.slice(2)).then(process.exit);
