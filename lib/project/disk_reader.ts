@@ -1,13 +1,27 @@
 import { basename, dirname, join } from "node:path";
 import type { Download, Reader } from "../snippets/reader.ts";
-import { DocsnipError, type Hint, quote, unlessRefused } from "../diagnostics/mod.ts";
+import { type Diagnostic, DocsnipError, type Hint, quote, unlessRefused, usageError } from "../diagnostics/mod.ts";
 import { compileGlobs } from "../text/globs.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../text/limits.ts";
 import { firstHintsOnly, nearNames } from "../diagnostics/suggest.ts";
-import { namesIn, readFile } from "./disk.ts";
+import type { Doctitles } from "../document/doctitles/doctitles.ts";
+import { documentTypeOf } from "../document/types/mod.ts";
+import { readFileChunks } from "../runtime/stdio.ts";
+import { isBinary } from "../text/encoding.ts";
+import { isBinaryFile, namesIn, readFile } from "./disk.ts";
+import { type Relevance, searchFile } from "./relevant_files.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
 import { walk } from "./walk.ts";
+
+export interface SearchOptions {
+  doctitles?: Doctitles;
+  /** Whether the file was named itself. One that a walk found is only warned of when it cannot be read. */
+  isNamed: boolean;
+  /** Whether a document that cannot be searched is an error. */
+  isCheck: boolean;
+  report(diagnostic: Diagnostic): void;
+}
 
 /** The reader that the lower layers are handed: the disk and the network, behind the guard. */
 export class DiskReader implements Reader {
@@ -48,12 +62,67 @@ export class DiskReader implements Reader {
   read(realPath: string): Uint8Array {
     let bytes: Uint8Array | undefined;
     try {
-      bytes = readFile(realPath, MAX_TEXT_BYTES);
+      bytes = this.#guard.overlay.read(realPath) ?? readFile(realPath, MAX_TEXT_BYTES);
     } catch (caught) {
       throw ioError(`read ${this.nameOf(realPath)}`, caught).with({ exitCode: 1 });
     }
     if (!bytes) throw tooLarge(this.nameOf(realPath));
     return bytes;
+  }
+
+  /** The content of a walked file, or undefined when it cannot be a source: it is binary, or over the size limit. */
+  readIfText(realPath: string): Uint8Array | undefined {
+    if (this.isBinary(realPath)) return undefined;
+    return this.#guard.overlay.read(realPath) ?? this.#reading(realPath, () => readFile(realPath, MAX_TEXT_BYTES));
+  }
+
+  /** Cheap for a file of any size. */
+  isBinary(realPath: string): boolean {
+    const unsaved = this.#guard.overlay.read(realPath);
+    return unsaved ? isBinary(unsaved) : this.#reading(realPath, () => isBinaryFile(realPath));
+  }
+
+  /** The content of a document, unless it can hold no directive and no doctitle, or cannot be searched. */
+  readIfRelevant(realPath: string, { doctitles, isNamed, isCheck, report }: SearchOptions): Uint8Array | undefined {
+    const unsearched = (isError: boolean, message: string, hint?: string): undefined => {
+      const severity = isError ? "error" : "warning";
+      report({ severity, code: "not-searched", file: this.nameOf(realPath), message, ...(hint && { hint }) });
+    };
+    let found: Relevance;
+    try {
+      found = this.#guard.overlay.read(realPath) ?? searchFile(realPath, doctitles);
+    } catch (caught) {
+      const error = ioError(`read ${this.nameOf(realPath)}`, caught);
+      if (isNamed) throw error;
+      return unsearched(false, error.message);
+    }
+    if (typeof found !== "string") return found;
+    if (found === "too large") {
+      throw usageError(
+        `${this.nameOf(realPath)} is over the limit of 2 GiB for a document held whole`,
+        "docsnip expand -o streams any size",
+      ).with({ code: "limit" });
+    }
+    if (found === "irrelevant") return undefined;
+    // Compiled programs and archives may hold the text of a pin, so in a walk only prose is worth a word.
+    if (!isNamed && !(found === "binary with a directive" && documentTypeOf(realPath).isProse)) return undefined;
+    const hint = "if it is meant to be text, remove the NUL";
+    return unsearched(isCheck, "the file holds a NUL byte, so it counts as binary and was not searched", hint);
+  }
+
+  /** The content of a document of any size, piece by piece. */
+  async *readChunks(realPath: string): AsyncIterable<Uint8Array> {
+    const unsaved = this.#guard.overlay.read(realPath);
+    if (unsaved) yield unsaved;
+    else yield* readFileChunks(realPath, { name: this.nameOf(realPath) });
+  }
+
+  #reading<T>(realPath: string, read: () => T): T {
+    try {
+      return read();
+    } catch (caught) {
+      throw ioError(`read ${this.nameOf(realPath)}`, caught);
+    }
   }
 
   async fetch(url: string): Promise<Download> {

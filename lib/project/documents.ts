@@ -1,4 +1,4 @@
-import { type DocsnipError, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
+import { type Diagnostic, type DocsnipError, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import type { Access } from "./guard.ts";
 import { relativePath } from "./paths.ts";
 import type { Project } from "./project.ts";
@@ -8,6 +8,10 @@ export interface FindOptions {
   access: Access;
   /** Hears of each path that cannot be opened. The others are still found. */
   onError(error: DocsnipError): void;
+  /** Hears of what was not searched, though it may have been meant to be. */
+  report?(diagnostic: Diagnostic): void;
+  /** Whether it is an error when `include` or a named folder selects no file. */
+  isCheck?: boolean;
   /** Whether to enter a subfolder. */
   enters?(folder: WalkEntry): boolean;
 }

@@ -2,10 +2,19 @@ import { basename, dirname, resolve } from "node:path";
 import { DocsnipError } from "../diagnostics/mod.ts";
 import { isUrl } from "../snippets/reader.ts";
 import { IgnoreRules } from "./ignore_rules.ts";
+import { Overlay } from "./overlay.ts";
 import { isInGit, isInside, relativePath } from "./paths.ts";
 import { type RealEntry, RealPaths } from "./real_paths.ts";
 
 export type Access = "read" | "write";
+
+/** What a run takes from its process, or from a test or an editor in its place. */
+export interface Surroundings {
+  /** Unsaved texts by absolute path, which stand in for what the disk has, if anything. */
+  overlay?: ReadonlyMap<string, string>;
+  /** The environment variables, which say where Git's settings are. By default the process's. */
+  env?: Readonly<Record<string, string | undefined>>;
+}
 
 /** Decides what may be read and written. Every path is judged after its links are resolved. */
 export class Guard {
@@ -13,12 +22,14 @@ export class Guard {
   readonly cwd: string;
   readonly root: string;
   readonly ignoreRules: IgnoreRules;
+  readonly overlay: Overlay = new Overlay();
   readonly #realPaths = new RealPaths();
   readonly #allowed: Record<Access, Set<string>>;
   #knownFiles: { has(path: string): boolean } | undefined;
 
-  constructor(cwd: string, root: string) {
+  constructor(cwd: string, root: string, { overlay }: Surroundings = {}) {
     this.cwd = this.#realPaths.entry(cwd).path;
+    for (const [path, text] of overlay ?? []) this.overlay.set(this.resolve(path).path, text);
     this.root = this.resolve(root).path;
     this.ignoreRules = new IgnoreRules(this.root);
     this.#allowed = { read: new Set([this.root]), write: new Set([this.root]) };
@@ -26,7 +37,9 @@ export class Guard {
 
   /** Resolves a path without judging it. */
   resolve(path: string): RealEntry {
-    return this.#knownFiles?.has(path) ? { path, kind: "file" } : this.#realPaths.entry(resolve(this.cwd, path));
+    if (this.#knownFiles?.has(path)) return { path, kind: "file" };
+    const entry = this.#realPaths.entry(resolve(this.cwd, path));
+    return entry.kind ? entry : { path: entry.path, kind: this.overlay.kindOf(entry.path) };
   }
 
   /** Spares a system call for each of these real paths of regular files. They are judged like any other. */

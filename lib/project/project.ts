@@ -1,15 +1,16 @@
 import { dirname, resolve } from "node:path";
 import process from "node:process";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
+import type { Defaults } from "../document/syntax/pin.ts";
 import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
 import { type Diagnostic, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import { type Config, configFileIn, loadConfig } from "./config.ts";
 import { kindOf } from "./disk.ts";
 import { DiskReader } from "./disk_reader.ts";
-import { type Access, Guard } from "./guard.ts";
-import { childPath, isInside } from "./paths.ts";
-import type { RealEntry } from "./real_paths.ts";
+import { type Access, Guard, type Surroundings } from "./guard.ts";
+import { childPath, isInside, relativePath } from "./paths.ts";
+import { type RealEntry, RealPaths } from "./real_paths.ts";
 import { findUpward, hasGit } from "./root.ts";
 
 /**
@@ -26,6 +27,8 @@ import { findUpward, hasGit } from "./root.ts";
  * ```
  */
 export interface ProjectOptions {
+  /** The working folder: by default the process's. */
+  cwd?: string;
   /** The project's root: by default the nearest folder upward with `.git`, or with a config, or the working folder. */
   root?: string;
   /** The folder that pins' paths start from, in place of each document's own. It may be read. */
@@ -48,13 +51,13 @@ export class Project {
   readonly #refDir: string | undefined;
   #config: Config | undefined;
 
-  constructor(options: ProjectOptions = {}) {
-    const cwd = process.cwd();
+  constructor(options: ProjectOptions = {}, surroundings: Surroundings = {}) {
+    const cwd = realFolder(options.cwd);
     const root = options.root ?? findUpward(cwd, hasGit) ?? findUpward(cwd, (folder) => !!configFileIn(folder)) ?? cwd;
     this.#options = options;
-    this.guard = new Guard(cwd, root);
+    this.guard = new Guard(cwd, root, surroundings);
     this.reader = new DiskReader(this.guard, options.allowNet);
-    if (kindOf(root) !== "folder") throw usageError(`the root ${root} is not a folder`);
+    if (kindOf(this.guard.root) !== "folder") throw usageError(`the root ${root} is not a folder`);
     for (const path of options.allowRead ?? []) this.guard.allowRead(path);
     if (options.refDir !== undefined) {
       this.guard.allowNamed(options.refDir, "read");
@@ -77,6 +80,26 @@ export class Project {
   resolver(options: Pick<ResolverOptions, "cache" | "plan"> = {}): Resolver {
     const { defaults } = this.config;
     return new Resolver(this.reader, { ...options, refDir: this.#refDir, defaultsFor: () => defaults });
+  }
+
+  /** The defaults for the pins in the document at an absolute path. */
+  defaultsFor(_path: string): Defaults {
+    return this.config.defaults;
+  }
+
+  /** A file's path from the top of the working folder's repository or, with none, from the root. */
+  nameInRepository(path: string): string {
+    const { cwd, root } = this.guard;
+    return relativePath(findUpward(cwd, hasGit) ?? root, resolve(cwd, path));
+  }
+
+  /** The doctitles of each of these real paths that gets doclines. */
+  async doctitlesFor(
+    paths: readonly string[],
+    warn: (diagnostic: Diagnostic) => void,
+  ): Promise<Map<string, Doctitles>> {
+    const doctitles = await this.loadDoctitles(warn);
+    return new Map([...this.takingDoclines(paths, doctitles)].map((path) => [path, doctitles!]));
   }
 
   /** Admits an input that the caller named. A document's folder may be read with it. */
@@ -130,6 +153,14 @@ export class Project {
       if (folder === root) return { folder, defaults: {} };
     }
   }
+}
+
+/** The real path of the working folder, so that the search for the root goes the way that Git's does. */
+function realFolder(cwd: string | undefined): string {
+  if (cwd === undefined) return process.cwd();
+  const { path, kind } = new RealPaths().entry(resolve(cwd));
+  if (kind !== "folder") throw usageError(`the working folder ${cwd} is not a folder`);
+  return path;
 }
 
 export const BACKUP_SUFFIX = "_pimydoc_backup";

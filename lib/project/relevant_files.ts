@@ -12,43 +12,45 @@ const MAX_DOCUMENT_BYTES = 2 ** 31 - 1;
 const OVERLAP = 4096;
 const block = new Uint8Array(64 * 1024);
 
-/**
- * The content of a text file that may hold a directive or a doctitle. Any other file, which is most of them, costs
- * one search and no memory.
- */
-export function readIfRelevant(path: string, name: () => string, doctitles?: Doctitles): Uint8Array | undefined {
+/** A file's content when it is text that may hold a directive or a doctitle, and else the reason why it was not read. */
+export type Relevance = Uint8Array | "irrelevant" | "binary" | "binary with a directive" | "too large";
+
+/** Reads a file if it is relevant. Any other, which is most of them, costs one search and no memory. */
+export function searchFile(path: string, doctitles?: Doctitles): Relevance {
   const isRelevant = (bytes: Uint8Array, view: string): boolean =>
-    mayHoldDirective(view) ||
-    (doctitles !== undefined && doctitles.indexIn(bytes) >= 0);
-  try {
-    const found = withOpenFile(path, (file): Uint8Array | boolean => {
-      // A regular file that gives less than was asked for has ended, so most files need no second call.
-      let bytes = block.subarray(0, file.readSync(block) ?? 0);
-      const view = searchView(bytes);
-      const nul = view.indexOf("\0");
-      if (utf16Of(bytes)) return true;
+    mayHoldDirective(view) || (doctitles !== undefined && doctitles.indexIn(bytes) >= 0);
+  const found = withOpenFile(path, (file): Relevance | "read whole" => {
+    // A regular file that gives less than was asked for has ended, so most files need no second call.
+    let bytes = block.subarray(0, file.readSync(block) ?? 0);
+    if (utf16Of(bytes)) return "read whole";
+    const view = searchView(bytes);
+    const nul = view.indexOf("\0");
+    if (nul >= 0 && nul < SNIFFED_BYTES) {
       // A pin in an encoding that cannot be read is worth the expander's warning.
-      if (nul >= 0 && nul < SNIFFED_BYTES) return looksLikeWideText(bytes) && /#\0+p\0+i\0+n/.test(view);
-      if (isRelevant(bytes, view)) {
-        // What may be written back is not left to that rule.
-        const length = bytes.length + readInto(file, block.subarray(bytes.length)).length;
-        return length < block.length ? block.slice(0, length) : true;
-      }
-      while (bytes.length === block.length) {
-        block.copyWithin(0, block.length - OVERLAP);
-        bytes = block.subarray(0, OVERLAP + readInto(file, block.subarray(OVERLAP)).length);
-        if (isRelevant(bytes, searchView(bytes))) return true;
-      }
-      return false;
-    });
-    if (typeof found !== "boolean") return found;
-    if (!found) return undefined;
-    const whole = readFile(path, MAX_DOCUMENT_BYTES);
-    if (whole) return whole;
-    throw usageError(
-      `${name()} is over the limit of 2 GiB for a document held whole`,
-      "docsnip expand -o streams any size",
-    );
+      if (looksLikeWideText(bytes) && /#\0+p\0+i\0+n/.test(view)) return "read whole";
+      return view.includes("#pin") ? "binary with a directive" : "binary";
+    }
+    if (isRelevant(bytes, view)) {
+      // This content may be written back, so a short read is not taken for its end.
+      const length = bytes.length + readInto(file, block.subarray(bytes.length)).length;
+      return length < block.length ? block.slice(0, length) : "read whole";
+    }
+    while (bytes.length === block.length) {
+      block.copyWithin(0, block.length - OVERLAP);
+      bytes = block.subarray(0, OVERLAP + readInto(file, block.subarray(OVERLAP)).length);
+      if (isRelevant(bytes, searchView(bytes))) return "read whole";
+    }
+    return "irrelevant";
+  });
+  return found === "read whole" ? readFile(path, MAX_DOCUMENT_BYTES) ?? "too large" : found;
+}
+
+/** Kept until `planUpdate` reads through the project's reader. */
+export function readIfRelevant(path: string, name: () => string, doctitles?: Doctitles): Uint8Array | undefined {
+  try {
+    const found = searchFile(path, doctitles);
+    if (found === "too large") throw usageError(`${name()} is over the limit of 2 GiB for a document held whole`);
+    return typeof found === "string" ? undefined : found;
   } catch (caught) {
     throw ioError(`read ${name()}`, caught);
   }

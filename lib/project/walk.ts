@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
 import { type DocsnipError, unlessRefused } from "../diagnostics/mod.ts";
-import { kindOfEntry } from "./disk.ts";
+import { type Kind, kindOf, kindOfEntry } from "./disk.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
 import type { FolderRules } from "./ignore_rules.ts";
@@ -37,21 +37,27 @@ export function walk(guard: Guard, folder: string, options: WalkOptions = {}): W
   const top = guard.admit(folder, "read").path;
 
   function visit(parent: WalkEntry, outerRules: FolderRules | undefined): void {
-    let entries: fs.Dirent[];
+    let entries: { name: string; kind: Kind }[] = [];
+    const unsaved = guard.overlay.entriesIn(parent.real);
     try {
-      entries = fs.readdirSync(parent.real, { withFileTypes: true });
+      if (!unsaved || kindOf(parent.real)) {
+        entries = fs.readdirSync(parent.real, { withFileTypes: true })
+          .map((entry) => ({ name: entry.name, kind: kindOfEntry(entry) }));
+      }
     } catch (caught) {
       const error = ioError(`read ${guard.nameOf(parent.path)}`, caught);
       if (!options.onError) throw error;
       return options.onError(error);
+    }
+    for (const [name, kind] of unsaved ?? []) {
+      if (!entries.some((entry) => entry.name === name)) entries.push({ name, kind });
     }
     const mayHaveRules = entries.some(({ name }) => name === ".gitignore" || name === ".git");
     const rules = options.gitignore
       ? outerRules?.enter(parent.real, mayHaveRules) ?? guard.ignoreRules.in(top)
       : undefined;
     for (const found of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const { name } = found;
-      const kind = kindOfEntry(found);
+      const { name, kind } = found;
       const real = childPath(parent.real, name);
       if (rules && (name === "node_modules" || rules.ignores(real, kind === "folder"))) continue;
       if (name.startsWith(".") && (isTemporaryName(name) || guard.refusal({ path: real, kind }, "read"))) continue;
