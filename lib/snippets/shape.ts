@@ -1,17 +1,14 @@
-import { dedent } from "../text/indent.ts";
-import { isBlank, joinLines, type LineRange, splitLines } from "../text/lines.ts";
+// From a selection's lines to a snippet's text.
+import { withErrorDetails } from "../diagnostics/mod.ts";
+import { joinLines, type LineRange, splitLines } from "../text/lines.ts";
 import { firstIndexWhere } from "../text/sorted.ts";
 import { type LineEdit, markersOf } from "./markers/markers.ts";
 import type { NumberedLine } from "./ranges/moved_lines.ts";
 import { selectNamed } from "./selectors/named.ts";
-import type { Selection } from "./selectors/option.ts";
+import type { Excerpt, Piece, Selection } from "./selectors/option.ts";
+import { givenOptions } from "./selectors/options.ts";
+import { OPTION_ENTRIES, type PinOptions } from "./selectors/table.ts";
 import type { Source } from "./source.ts";
-
-/** Whole lines of output, and the index of the source line that they start at. */
-export interface Piece {
-  index: number;
-  text: string;
-}
 
 /** What is left of a range once markers have had their effect: plain runs of lines, and lines that read as `text`. */
 export function visibleRuns(source: Source, range: LineRange, dropped: readonly number[] = []): LineEdit[] {
@@ -51,47 +48,49 @@ export function shownLines(source: Source): NumberedLine[] {
     .flatMap(({ index, text }) => splitLines(text).map((text, offset) => ({ number: index + offset + 1, text })));
 }
 
-export interface ShapeOptions {
-  leader?: string;
-  dedent?: boolean;
-  numbers?: boolean;
-}
+const FINISHERS = OPTION_ENTRIES.filter(([, { finish }]) => finish);
 
-/** Joins pieces into a snippet's text. */
-export function shape(pieces: readonly Piece[], options: ShapeOptions): string {
+/** Makes a snippet's text from the pieces of a selection, and says where it was found. */
+export function shape(
+  pieces: readonly Piece[],
+  { ranges, leader }: Selection,
+  pin: PinOptions,
+  source: Source,
+): { text: string; ranges: readonly LineRange[] } {
+  let excerpt: Excerpt = { pieces: leader ? withoutLeader(pieces, leader) : pieces, ranges };
+  for (const [key, { edit }] of givenOptions(pin)) {
+    if (edit) excerpt = withErrorDetails({ code: "no-selection", word: key }, () => edit(excerpt, pin[key], source));
+  }
   let text = "";
-  for (const piece of pieces) text += piece.text;
-  if (options.leader) text = withoutLeader(text, options.leader);
-  if (options.dedent !== false) text = dedent(text);
-  return options.numbers ? numbered(text, pieces) : text;
+  for (const piece of excerpt.pieces) text += piece.text;
+  for (const [key, { finish, neutral }] of FINISHERS) {
+    const value = pin[key] ?? neutral;
+    if (value !== undefined) text = finish!(text, value, excerpt.pieces);
+  }
+  return { text, ranges: excerpt.ranges };
 }
 
 /** A named snippet as it stands in its source, with no pin in it refreshed. */
 export function namedSnippet(source: Source, name: string): string {
   const selection = selectNamed(source, name);
-  return shape(piecesOf(source, selection), selection);
+  return shape(piecesOf(source, selection), selection, {}, source).text;
 }
 
-function withoutLeader(text: string, leader: string): string {
-  if (!text.trimStart().startsWith(leader)) return text;
-  const bare: string[] = [];
-  for (const line of splitLines(text)) {
-    const words = line.trimStart();
-    if (words === "") bare.push(line);
-    else if (words === leader) bare.push("");
-    else if (words.startsWith(`${leader} `)) bare.push(line.slice(0, -words.length) + words.slice(leader.length + 1));
-    else return text;
+/** The pieces less a comment sign, if every line has it. */
+function withoutLeader(pieces: readonly Piece[], leader: string): readonly Piece[] {
+  const bare: Piece[] = [];
+  for (const piece of pieces) {
+    const start = piece.text.trimStart();
+    if (start !== "" && !start.startsWith(leader)) return pieces;
+    const lines: string[] = [];
+    for (const line of splitLines(piece.text)) {
+      const words = line.trimStart();
+      if (words === "") lines.push(line);
+      else if (words === leader) lines.push("");
+      else if (!words.startsWith(`${leader} `)) return pieces;
+      else lines.push(line.slice(0, -words.length) + words.slice(leader.length + 1));
+    }
+    bare.push({ ...piece, text: joinLines(lines) });
   }
-  return joinLines(bare);
-}
-
-function numbered(text: string, pieces: readonly Piece[]): string {
-  const lines = splitLines(text);
-  const numbers = pieces.flatMap(({ index, text }) => splitLines(text).map((_, offset) => index + offset + 1));
-  const [start, end] = [lines.findIndex((line) => !isBlank(line)), lines.findLastIndex((line) => !isBlank(line)) + 1];
-  const shown = numbers.slice(start, end);
-  const width = String(shown.reduce((a, b) => Math.max(a, b), 0)).length;
-  return joinLines(
-    shown.map((number, at) => String(number).padStart(width) + (lines[start + at] && `  ${lines[start + at]}`)),
-  );
+  return bare;
 }

@@ -1,4 +1,5 @@
 // Matching with patterns that come from files, and so cannot be trusted to end.
+import type { RE2JS } from "re2js";
 import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 import { lazy } from "../runtime/lazy.ts";
 
@@ -9,12 +10,35 @@ export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
 
+/** What a pin looks for in a line. */
+export interface LinePattern {
+  test(line: string): boolean;
+  /** Present when the pattern has groups: the first that takes part in the match in `line`, or else "". */
+  group?(line: string): string;
+}
+
+/** Reads `/regex/` as a regular expression, and anything else as the text itself. */
+export function linePattern(pattern: string): LinePattern {
+  // Text that starts with a comment sign, such as `/* a */`, is no regular expression.
+  if (!/^\/[^/*].*\/$/s.test(pattern)) {
+    const [composed, decomposed] = [pattern.normalize("NFC"), pattern.normalize("NFD")];
+    return { test: (line) => line.includes(composed) || (decomposed !== composed && line.includes(decomposed)) };
+  }
+  const regex = compileLinear(pattern.slice(1, -1));
+  const group = (line: string): string => {
+    const matcher = regex.matcher(line);
+    matcher.find();
+    return Array.from({ length: regex.groupCount() }, (_, at) => matcher.group(at + 1)).find((text) => text !== null) ??
+      "";
+  };
+  return { test: (line) => regex.test(line), group: regex.groupCount() > 0 ? group : undefined };
+}
+
 /** Compiles a pattern for an engine whose time grows only in step with the text. */
-export function linearRegex(source: string): (text: string) => boolean {
+function compileLinear(source: string): RE2JS {
   const { RE2JS } = re2();
   try {
-    const pattern = RE2JS.compile(source);
-    return (text) => pattern.test(text);
+    return RE2JS.compile(source);
   } catch (caught) {
     throw new DocsnipError(`bad pattern ${quote(source)}: ${messageOf(caught)}`, {
       code: "bad-pin",

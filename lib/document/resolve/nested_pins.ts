@@ -1,9 +1,10 @@
-import type { Selection } from "../../snippets/selectors/option.ts";
-import { type Piece, pieceOf, visibleRuns } from "../../snippets/shape.ts";
+import type { Piece, Selection } from "../../snippets/selectors/option.ts";
+import { pieceOf, piecesOf, visibleRuns } from "../../snippets/shape.ts";
+import type { SourceLine } from "../../snippets/source.ts";
 import { fromUtf8 } from "../../text/bytes.ts";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
-import type { LineRange } from "../../text/lines.ts";
+import { isBlank, type LineRange } from "../../text/lines.ts";
 import { endsWithBlankLine, leadingBlankLength } from "../rewrite/blank_lines.ts";
 import { refreshKept } from "../rewrite/kept_pin.ts";
 import { firstPlacedFrom, type Layout, type Placed } from "./layout.ts";
@@ -18,7 +19,9 @@ export class Gatherer {
   readonly #layout: Layout;
   readonly #origin: Origin;
   readonly #snippets: Snippets;
+  #changedLine: SourceLine | undefined;
   #size = 0;
+  #lastText = "";
   #afterDroppedLine = false;
 
   /** `origin` is the source itself, as the document that its pins stand in. */
@@ -28,9 +31,17 @@ export class Gatherer {
     this.#snippets = snippets;
   }
 
-  gather({ ranges, dropped }: Selection): void {
+  gather({ ranges, dropped, changedLine, text }: Selection): void {
+    if (text !== undefined) return void this.pieces.push({ index: ranges[0]?.start ?? 0, text, isMade: true });
     const { source, placed } = this.#layout;
+    this.#changedLine = changedLine;
+    let reached = Infinity;
     for (const range of ranges) {
+      if (reached < range.start) {
+        const between = piecesOf(source, { ranges: [{ start: reached, end: range.start }], dropped });
+        this.pieces.push({ index: reached, text: "", leftOut: between.find(({ text }) => !isBlank(text))?.text });
+      }
+      reached = range.end;
       let at = range.start;
       for (const run of visibleRuns(source, range, dropped)) {
         if (run.text !== undefined) {
@@ -79,16 +90,21 @@ export class Gatherer {
   }
 
   #addLines(start: number, end: number): void {
-    if (start < end) this.#add(pieceOf(this.#layout.source, { start, end }));
+    const changed = this.#changedLine;
+    if (changed && changed.index >= start && changed.index < end) {
+      this.#addLines(start, changed.index);
+      this.#add({ index: changed.index, text: `${changed.text}\n` });
+      this.#addLines(changed.index + 1, end);
+    } else if (start < end) this.#add(pieceOf(this.#layout.source, { start, end }));
   }
 
   #add({ index, text }: Piece): void {
     if (text === "") return;
-    const isSecondBlank = this.#afterDroppedLine && endsWithBlankLine(this.pieces.at(-1)?.text ?? "");
+    const isSecondBlank = this.#afterDroppedLine && endsWithBlankLine(this.#lastText);
     const cut = isSecondBlank ? leadingBlankLength(text) : 0;
     this.#afterDroppedLine = false;
     checkExpansion(this.#size += text.length - cut);
-    if (cut < text.length) this.pieces.push({ index: index + Math.sign(cut), text: text.slice(cut) });
+    if (cut < text.length) this.pieces.push({ index: index + Math.sign(cut), text: this.#lastText = text.slice(cut) });
   }
 }
 

@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { SourceCache } from "../../snippets/cache.ts";
-import { languageOf } from "../../snippets/languages.ts";
+import { fenceLanguageOf, isProse, languageOf } from "../../snippets/languages.ts";
 import type { NumberedLine } from "../../snippets/ranges/moved_lines.ts";
 import { isUrl, type Reader } from "../../snippets/reader.ts";
 import { SourceLoader } from "../../snippets/loader.ts";
-import { spellOptions } from "../../snippets/selectors/options.ts";
+import { givesMarkdown, givesProse, spellOptions } from "../../snippets/selectors/options.ts";
 import { select } from "../../snippets/selectors/select.ts";
 import { shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
@@ -141,13 +141,13 @@ export class Resolver implements SourceAccess {
     const gatherer = new Gatherer(layout, this.originOf(stored, chain), this);
     gatherer.gather(selection);
     const { pieces, included } = gatherer;
-    const text = shape(pieces, { leader: selection.leader, dedent: pin.dedent, numbers: pin.numbers });
+    const { text, ranges } = shape(pieces, selection, pin, source);
     checkExpansion(text.length);
-    const { ranges } = selection;
     return {
       text,
       path: source.path,
-      language: languageOf(source.path),
+      language: givesMarkdown(pin) ? "markdown" : fenceLanguageOf(source.path),
+      isProse: givesProse(pin, source.path),
       firstLine: (ranges[0]?.start ?? 0) + 1,
       lastLine: ranges.at(-1)?.end ?? 0,
       isWhole: spellOptions(pin, "select") === "",
@@ -173,7 +173,8 @@ function presetSnippet(presets: ReadonlyMap<string, string>, pin: Pin, path: str
   return {
     text,
     path,
-    language: languageOf(path),
+    language: fenceLanguageOf(path),
+    isProse: isProse(languageOf(path)),
     firstLine: 1,
     lastLine: lineCount,
     isWhole: true,

@@ -9,7 +9,9 @@ export interface Snippet {
   text: string;
   /** The source's real path, or its URL. */
   path: string;
+  /** That of the text, which for a doc comment is not that of the source. */
   language: string;
+  isProse: boolean;
   /** Its extent in the source, from 1. */
   firstLine: number;
   lastLine: number;

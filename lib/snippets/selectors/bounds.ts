@@ -1,6 +1,6 @@
 // `from=`, `after=`, `to=` and `before=`: a selection's ends, found by what their lines hold.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
-import { linearRegex } from "../../text/patterns.ts";
+import { linePattern } from "../../text/patterns.ts";
 import type { SelectContext, Selection } from "./option.ts";
 
 /** One end of a selection. */
@@ -29,10 +29,10 @@ function findLine(
   first: number,
   { source, isDirective }: SelectContext,
 ): number {
-  const matches = lineTest(pattern);
+  const { test } = linePattern(pattern);
   for (const { start, end } of ranges) {
     for (let index = Math.max(first, start); index < end; index++) {
-      if (matches(source.line(index)) && !isDirective(index)) return index;
+      if (test(source.line(index)) && !isDirective(index)) return index;
     }
   }
   throw new DocsnipError(
@@ -46,11 +46,4 @@ function clip(selection: Selection, first: number, last: number): Selection {
     end: Math.min(end, last),
   }));
   return { ...selection, ranges: ranges.filter(({ start, end }) => start < end) };
-}
-
-function lineTest(pattern: string): (line: string) => boolean {
-  // Text that starts with a comment sign, such as `/* a */`, is no regular expression.
-  if (/^\/[^/*].*\/$/s.test(pattern)) return linearRegex(pattern.slice(1, -1));
-  const [composed, decomposed] = [pattern.normalize("NFC"), pattern.normalize("NFD")];
-  return (line) => line.includes(composed) || (decomposed !== composed && line.includes(decomposed));
 }

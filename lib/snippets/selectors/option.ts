@@ -2,7 +2,7 @@
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import type { LineRange } from "../../text/lines.ts";
-import type { Source } from "../source.ts";
+import type { Source, SourceLine } from "../source.ts";
 
 /** The lines of a source that a pin takes. */
 export interface Selection {
@@ -11,6 +11,31 @@ export interface Selection {
   dropped?: readonly number[];
   /** The comment sign to remove when every line has it. */
   leader?: string;
+  /** One of the lines, as it is to read: less a trailing comma, say. */
+  changedLine?: SourceLine;
+  /**
+   * Stands in place of the lines, which then only say where it was found: a value, or a doc comment without its
+   * leaders. Every line ends in LF. Markers and pins in it are plain text.
+   */
+  text?: string;
+}
+
+/** Whole lines of a snippet. */
+export interface Piece {
+  /** The index of the source line that they start at. */
+  index: number;
+  text: string;
+  /** Set when they are not lines of the source, and so have no numbers. */
+  isMade?: boolean;
+  /** In an empty piece: the lines that were left out at this place. */
+  leftOut?: string;
+}
+
+/** A selection whose text has been gathered, with the markers in it dropped and the pins in it expanded. */
+export interface Excerpt {
+  pieces: readonly Piece[];
+  /** Where it was found. */
+  ranges: readonly LineRange[];
 }
 
 /** What an option has to work with, besides its own value. */
@@ -51,12 +76,23 @@ export interface Option<T = unknown> {
   excludes?: readonly string[];
   /** The option without which it means nothing. */
   needs?: string;
+  /** Whether this value can do without that option after all. Only then does its own `select` act. */
+  standsAlone?(value: T): boolean;
   /** Which pins take a value for it from a config's `defaults`. With neither, a config cannot set it. */
   defaultFor?: "all pins" | "kept pins";
+  /** Whether, with this value, the snippet is Markdown whatever the language of its source. */
+  givesMarkdown?(value: T): boolean;
+
+  // The steps that make a snippet, in order. Within a step, options act in the order of the table.
+
   /** Chooses lines from the whole source. */
   select?(value: T, context: SelectContext): Selection;
-  /** Takes a part of what was selected. These run in the order of the table. */
+  /** Takes a part of what was selected. */
   narrow?(selection: Selection, value: T, context: SelectContext): Selection;
+  /** Drops or adds lines. */
+  edit?(excerpt: Excerpt, value: T, source: Source): Excerpt;
+  /** Changes the text of the joined pieces. It also acts, with the neutral value, for a pin that gives none. */
+  finish?(text: string, value: T, pieces: readonly Piece[]): string;
 }
 
 /** Infers an entry's value type. */
@@ -102,3 +138,25 @@ export const TOGGLE: ValueType<boolean> = {
   spell: String,
   parse: (text, key) => TRUE_OR_FALSE.parse(text, key) === "true",
 };
+
+/** True, false, or one more word, which only a pin can give. */
+export function toggleOr<T extends string>(word: T): ValueType<boolean | T> {
+  const words = oneOf("true", "false", word);
+  return {
+    choices: words.choices,
+    schema: TOGGLE.schema,
+    spell: String,
+    parse: (text, key) => (words.parse(text, key) === word ? word : text === "true"),
+  };
+}
+
+export function integer(least: number, most: number): ValueType<number> {
+  return {
+    schema: { type: "integer", minimum: least, maximum: most },
+    spell: String,
+    parse(text: string, key: string): number {
+      if (/^[-+]?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+      throw new DocsnipError(`${key}= takes a whole number from ${least} to ${most}, not ${quote(text)}`);
+    },
+  };
+}

@@ -1,8 +1,9 @@
 // What follows from the table of options: parsing, conflicts, config defaults, and spelling.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
+import { isProse, languageOf } from "../languages.ts";
 import type { Option } from "./option.ts";
-import { OPTION_ENTRIES, type OptionKey, OPTIONS, type PinOptions } from "./table.ts";
+import { OPTION_ENTRIES, type OptionEntry, type OptionKey, OPTIONS, type PinOptions } from "./table.ts";
 
 /** The options that are written as `key=value`. */
 export const OPTION_KEYS: readonly OptionKey[] = OPTION_ENTRIES.map(([key]) => key).filter((key) => key !== "name");
@@ -26,16 +27,24 @@ export function setOption(options: PinOptions, key: OptionKey, text: string): vo
 /** Refuses options that do not go together. */
 export function checkConflicts(options: PinOptions): void {
   const label = (key: string): string => (key === "name" ? "a name" : `${key}=`);
-  const given = OPTION_ENTRIES.filter(([key, entry]) => hasEffect(options[key], entry));
-  for (const [key, { select, excludes, needs }] of given) {
-    const rival = given.find(([other, entry]) =>
-      other !== key && (select && entry.select || excludes?.includes(other))
+  const given = givenOptions(options);
+  for (const [key, entry] of given) {
+    const { excludes, needs, standsAlone } = entry;
+    if (!hasNeeded(options, needs) && !standsAlone?.(options[key])) {
+      throw new DocsnipError(`${label(key)} needs ${label(needs!)}`, { word: key });
+    }
+    const rival = given.find(([otherKey, other]) =>
+      otherKey !== key && (isSelector(entry, options) && isSelector(other, options) || excludes?.includes(otherKey))
     );
     if (rival) {
       throw new DocsnipError(`${label(key)} and ${label(rival[0])} cannot be used together`, { word: rival[0] });
     }
-    if (!hasNeeded(options, needs)) throw new DocsnipError(`${label(key)} needs ${label(needs!)}`, { word: key });
   }
+}
+
+/** Whether an option, given among `options`, is the one that chooses lines from the whole source. */
+export function isSelector({ select, needs }: Option, options: PinOptions): boolean {
+  return select !== undefined && (needs === undefined || !hasNeeded(options, needs));
 }
 
 /** Gives `options` those of a config's defaults that it does not set itself, and that apply to it. */
@@ -52,15 +61,36 @@ export function applyDefaults(options: PinOptions, defaults: PinOptions, isKept:
 /** The options of one stage as a pin would spell them, each after a space. Options that mean the same spell alike. */
 export function spellOptions(options: PinOptions, stage: Option["stage"]): string {
   let spelled = "";
-  for (const [key, entry] of OPTION_ENTRIES) {
-    if (entry.stage !== stage || !hasEffect(options[key], entry)) continue;
-    spelled += ` ${key === "name" ? "" : `${key}=`}${entry.value.spell(options[key])}`;
+  for (const [key, entry] of givenOptions(options)) {
+    if (entry.stage === stage) spelled += ` ${key === "name" ? "" : `${key}=`}${entry.value.spell(options[key])}`;
   }
   return spelled;
 }
 
-function hasEffect(value: unknown, { neutral }: Option): boolean {
-  return value !== undefined && value !== neutral;
+/** Whether a pin's options make its snippet Markdown, whatever the language of its source. */
+export function givesMarkdown(options: PinOptions): boolean {
+  return givenOptions(options).some(([key, entry]) => entry.givesMarkdown?.(options[key]));
+}
+
+/** Whether what a pin takes from the source at `path` is prose rather than code. The source need not exist. */
+export function givesProse(options: PinOptions, path: string): boolean {
+  return isProse(languageOf(path)) || givesMarkdown(options);
+}
+
+const PLACES = new Map<string, number>(OPTION_ENTRIES.map(([key], place) => [key, place]));
+
+/** The entries of the options that have an effect, in the table's order. Its cost does not grow with the table. */
+export function givenOptions(options: PinOptions): OptionEntry[] {
+  const given: OptionEntry[] = [];
+  for (const key in options) {
+    const place = PLACES.get(key);
+    const value = options[key as OptionKey];
+    if (place === undefined || value === undefined || value === OPTION_ENTRIES[place][1].neutral) continue;
+    let at = given.length;
+    for (; at > 0 && PLACES.get(given[at - 1][0])! > place; at--) given[at] = given[at - 1];
+    given[at] = OPTION_ENTRIES[place];
+  }
+  return given;
 }
 
 function hasNeeded(options: PinOptions, needs: string | undefined): boolean {

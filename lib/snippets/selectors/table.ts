@@ -1,9 +1,14 @@
 // Every selector and option that a pin can have. To add one, add an entry here.
 import { lazy } from "../../runtime/lazy.ts";
+import { dedent } from "../../text/indent.ts";
 import { narrowEnd, narrowStart } from "./bounds.ts";
+import { fillGaps, omitLines } from "./gaps.ts";
 import { LINE_SPANS, selectLines } from "./line_spans.ts";
+import { firstMatch } from "./match.ts";
 import { selectNamed } from "./named.ts";
-import { LABEL, oneOf, type Option, option, TEXT, TOGGLE } from "./option.ts";
+import { numberLines } from "./numbers.ts";
+import { LABEL, oneOf, type Option, option, TEXT, TOGGLE, toggleOr } from "./option.ts";
+import { wrap, WRAPPER } from "./wrap.ts";
 
 const sections = lazy(() => import("./sections.ts"));
 const symbols = lazy(() => import("./symbols/mod.ts"));
@@ -61,13 +66,27 @@ export const OPTIONS = {
     stage: "select",
     narrow: (selection, pattern, context) => narrowEnd(selection, { pattern, keepsLine: false }, context),
   }),
-  doc: option({
-    help: "Include the comment above the declaration",
+  with: option({
+    help: "Of several declarations with that name, the one that holds this text",
+    value: TEXT,
+    stage: "select",
+    needs: "symbol",
+  }),
+  body: option({
+    help: "Only the inside of the declaration, less a docstring",
     value: TOGGLE,
     stage: "select",
     neutral: false,
     needs: "symbol",
+  }),
+  doc: option({
+    help: "Include the comment above the declaration, or give only that comment, as prose",
+    value: toggleOr("only"),
+    stage: "select",
+    neutral: false,
+    needs: "symbol",
     defaultFor: "all pins",
+    givesMarkdown: (doc) => doc === "only",
   }),
   encoding: option({
     help: "The source's encoding, such as windows-1252 or shift_jis",
@@ -75,12 +94,32 @@ export const OPTIONS = {
     stage: "shape",
     defaultFor: "all pins",
   }),
+  omit: option({
+    help: "Leave out the lines that hold this text or match this /regex/",
+    value: TEXT,
+    stage: "shape",
+    edit: omitLines,
+  }),
+  match: option({
+    help: "The first line that holds this text or matches this /regex/, or the regex's first group",
+    value: TEXT,
+    stage: "select",
+    excludes: ["gap"],
+    edit: firstMatch,
+  }),
+  gap: option({
+    help: "A line that stands for each run of lines left out, such as // ...",
+    value: LABEL,
+    stage: "shape",
+    edit: fillGaps,
+  }),
   dedent: option({
     help: "Remove the indentation that all lines share",
     value: TOGGLE,
     stage: "shape",
     neutral: true,
     defaultFor: "all pins",
+    finish: (text, isOn) => (isOn ? dedent(text) : text),
   }),
   numbers: option({
     help: "Put its number before each line",
@@ -88,6 +127,13 @@ export const OPTIONS = {
     stage: "shape",
     neutral: false,
     defaultFor: "kept pins",
+    finish: (text, isOn, pieces) => (isOn ? numberLines(text, pieces) : text),
+  }),
+  wrap: option({
+    help: "This text, with the selection in place of each %s",
+    value: WRAPPER,
+    stage: "shape",
+    finish: wrap,
   }),
   format: option({
     help: "Write a code block, plain text, or raw text that is not escaped",
@@ -110,4 +156,6 @@ export type OptionKey = keyof typeof OPTIONS;
 /** The values that a pin gives. With none that selects, it takes the whole file. */
 export type PinOptions = { [Key in OptionKey]?: (typeof OPTIONS)[Key] extends Option<infer T> ? T : never };
 
-export const OPTION_ENTRIES = Object.entries(OPTIONS) as readonly (readonly [OptionKey, Option])[];
+export type OptionEntry = readonly [OptionKey, Option];
+
+export const OPTION_ENTRIES = Object.entries(OPTIONS) as readonly OptionEntry[];
