@@ -3,7 +3,6 @@ import { withErrorDetails } from "../diagnostics/mod.ts";
 import { joinLines, type LineRange, splitLines } from "../text/lines.ts";
 import { firstIndexWhere } from "../text/sorted.ts";
 import { type LineEdit, markersOf } from "./markers/markers.ts";
-import type { NumberedLine } from "./ranges/moved_lines.ts";
 import { selectNamed } from "./selectors/named.ts";
 import type { Excerpt, Piece, Selection } from "./selectors/option.ts";
 import { givenOptions } from "./selectors/options.ts";
@@ -40,6 +39,12 @@ export function pieceOf(source: Source, { start, end, text }: LineEdit): Piece {
 
 export function piecesOf(source: Source, { ranges, dropped }: Selection): Piece[] {
   return ranges.flatMap((range) => visibleRuns(source, range, dropped)).map((run) => pieceOf(source, run));
+}
+
+/** A line, without its end, and its number in the source, from 1. */
+export interface NumberedLine {
+  number: number;
+  text: string;
 }
 
 /** The lines of a whole source as pins show them: without its markers and hidden lines. */

@@ -2,12 +2,11 @@ import { dirname } from "node:path";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { SourceCache } from "../../snippets/cache.ts";
 import { fenceLanguageOf, isProse, languageOf } from "../../snippets/languages.ts";
-import type { NumberedLine } from "../../snippets/ranges/moved_lines.ts";
 import { isUrl, type Reader } from "../../snippets/reader.ts";
 import { SourceLoader } from "../../snippets/loader.ts";
 import { givesMarkdown, givesProse, spellOptions } from "../../snippets/selectors/options.ts";
 import { select } from "../../snippets/selectors/select.ts";
-import { shape, shownLines } from "../../snippets/shape.ts";
+import { type NumberedLine, shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote, withErrorDetails } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
@@ -41,6 +40,7 @@ export class Resolver implements SourceAccess {
   readonly #plan: UpdatePlan | undefined;
   readonly #updated: UpdatedSources | undefined;
   readonly #snippets = new BoundedCache<Snippet | DocsnipError>(MAX_TEXT_BYTES);
+  readonly #visibleLines = new WeakMap<Layout, NumberedLine[]>();
 
   constructor(
     reader: Reader,
@@ -130,7 +130,12 @@ export class Resolver implements SourceAccess {
   visibleLines(pin: Pin, origin: Origin): NumberedLine[] {
     const stored = this.source(pin, origin);
     const layout = this.#updated?.completeLayout(stored, origin.chain) ?? layoutOf(stored);
-    return shownLines(layout.source).filter(({ number }) => roleOfLine(layout, number - 1) !== "directive");
+    let lines = this.#visibleLines.get(layout);
+    if (!lines) {
+      lines = shownLines(layout.source).filter(({ number }) => roleOfLine(layout, number - 1) !== "directive");
+      this.#visibleLines.set(layout, lines);
+    }
+    return lines;
   }
 
   #select(stored: Source, pin: Pin, chain: readonly string[]): Snippet {

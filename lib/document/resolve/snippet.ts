@@ -1,5 +1,5 @@
 // The types that resolving a pin and writing its body share.
-import type { NumberedLine } from "../../snippets/ranges/moved_lines.ts";
+import type { NumberedLine } from "../../snippets/shape.ts";
 import type { DocumentType } from "../types/mod.ts";
 import type { Defaults, Pin } from "../syntax/pin.ts";
 
@@ -44,7 +44,7 @@ export interface Snippets {
   /** The source's path, before any link in it is resolved. */
   locate(pin: Pin, origin: Origin): string;
   resolve(pin: Pin, origin: Origin): Snippet;
-  /** Every line of the pin's source that a selection can show. */
+  /** Every line of the pin's source that a selection can show: the same array for as long as they are the same. */
   visibleLines(pin: Pin, origin: Origin): NumberedLine[];
   template(pin: Pin, origin: Origin): string;
 }

@@ -141,7 +141,7 @@ export const TOGGLE: ValueType<boolean> = {
 
 /** True, false, or one more word, which only a pin can give. */
 export function toggleOr<T extends string>(word: T): ValueType<boolean | T> {
-  const words = oneOf("true", "false", word);
+  const words = oneOf<string>("true", "false", word);
   return {
     choices: words.choices,
     schema: TOGGLE.schema,
