@@ -9,8 +9,8 @@ const EXTENSIONS = `
   lua | r | julia jl | haskell hs | elixir ex exs | erlang erl hrl | clojure clj cljs | lisp el | scheme scm | ocaml ml mli
   zig | nim | objectivec m mm | vb | sh | bash | zsh | fish | powershell ps1 psm1 | batch bat cmd | sql | graphql gql
   json | jsonc | json5 | yaml yml | toml | ini cfg | properties | csv | xml xsd xsl xslt svg xaml | html htm xhtml
-  css | scss | sass | less | vue | svelte | astro | markdown md mkd mdown qmd rmd | mdx | rst rest | asciidoc adoc
-  latex tex | typst typ | org
+  css | scss | sass | less | vue | svelte | astro | markdown md mkd mdown | mdx | rst rest | asciidoc adoc
+  latex tex | typst typ | org | quarto qmd | rmarkdown rmd
   diff patch | protobuf proto | hcl tf | nix | cmake | makefile mk | dockerfile | solidity sol | mustache | handlebars hbs`;
 
 const BY_EXTENSION = new Map(rowsOf(EXTENSIONS).flatMap((row) => row.map((word) => [word, row[0]])));
@@ -33,7 +33,9 @@ export function languageOf(path: string): string {
 /** The language for a code block that shows a path or URL: `text` when its name says nothing. */
 export function fenceLanguageOf(path: string): string {
   const name = lowerCaseName(path);
-  return ownLanguageOf(name) ?? linguistLanguageOf(name) ?? "text";
+  const language = ownLanguageOf(name) ?? linguistLanguageOf(name) ?? "text";
+  // Few highlighters know these two by name.
+  return language === "quarto" || language === "rmarkdown" ? "markdown" : language;
 }
 
 export function isProse(language: string): boolean {

@@ -7,7 +7,7 @@ Deno.test("docsnip's own names win over Linguist's", () => {
   const expected = pairs(`
     a.js=js a.mjs=js a.ts=ts a.py=python a.sh=sh a.bash=bash a.h=c a.m=objectivec a.pl=perl a.cs=csharp a.svg=xml
     tsconfig.json=json pom.xml=xml a.blade.php=php Dockerfile.dev=dockerfile CMakeLists.txt=cmake
-    a.qmd=markdown a.Rmd=markdown a.ino=cpp a.typ=typst a.org=org a.tex=latex`);
+    a.ino=cpp a.typ=typst a.org=org a.tex=latex`);
   for (const [name, language] of expected) {
     assert.deepEqual([languageOf(name), fenceLanguageOf(name)], [language, language], name);
   }
@@ -22,6 +22,12 @@ Deno.test("Linguist labels a fence, and changes nothing else about the file", ()
     assert.deepEqual([languageOf(name), fenceLanguageOf(name)], ["text", language], name);
   }
   assert.ok(!isProse(languageOf("a.mdwn")));
+});
+
+Deno.test("Quarto and R Markdown are no prose as sources, and their fence says Markdown", () => {
+  for (const [name, language] of pairs("a.qmd=quarto a.Rmd=rmarkdown")) {
+    assert.deepEqual([languageOf(name), isProse(language), fenceLanguageOf(name)], [language, false, "markdown"]);
+  }
 });
 
 Deno.test("a name that says nothing for certain is text", () => {
