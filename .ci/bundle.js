@@ -1,0 +1,101 @@
+// Bundles docsnip with its dependencies, for the npm package and for both binaries.
+// The bundle is split at each `import()`, which keeps parsers and dialects out of start-up.
+import { build } from "esbuild";
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { REPOSITORY } from "./dependencies.js";
+
+/** What an everyday run loads. All of it goes into one file, because Node spends more on finding a file than on its code. */
+const EVERYDAY = ["cli/main.ts", "cli/commands/expand.ts", "cli/commands/update.ts", "cli/commands/check.ts"];
+
+/** Some dependencies have a part that starts programs. docsnip uses no such part, and the bundle cannot. */
+const WITHHELD = ["node:child_process"];
+
+/**
+ * Bundles `entries`, a map of output names to source files. The result has `files`, a map of file names to ES modules;
+ * `builtIns`, the runtime's modules that they import; and `packages`, the folders of the dependencies in them.
+ */
+export async function bundle(entries, extension = ".js") {
+  const { outputFiles, metafile, warnings } = await build({
+    absWorkingDir: REPOSITORY,
+    entryPoints: entries,
+    outdir: "dist",
+    outExtension: { ".js": extension },
+    write: false,
+    metafile: true,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    // The `main` of some packages is in the UMD form, whose imports a bundler cannot see.
+    mainFields: ["module", "main"],
+    legalComments: "none",
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+    logLevel: "warning",
+    plugins: [npmSpecifiers, builtInModules, withoutSourceSupport, everydayChunk],
+  });
+  if (warnings.length > 0) throw new Error("the bundle has warnings");
+  const outputs = Object.values(metafile.outputs);
+  const imported = outputs.flatMap(({ imports }) => imports).filter(({ external }) => external);
+  const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs).filter((name) => inputs[name].bytesInOutput > 0));
+  const packages = inputs.flatMap((name) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(name) ?? []);
+  return {
+    files: new Map(outputFiles.map((file) => [path.basename(file.path), file.text])),
+    builtIns: [...new Set(imported.map((module) => module.path))].sort(),
+    packages: [...new Set(packages)].sort().map((folder) => path.resolve(REPOSITORY, folder)),
+  };
+}
+
+/** Deno's `npm:name@1/part` is `name/part` in node_modules. */
+const npmSpecifiers = {
+  name: "npm specifiers",
+  setup({ onResolve, resolve }) {
+    onResolve(
+      { filter: /^npm:/ },
+      ({ path, kind, resolveDir }) => resolve(path.replace(/^npm:(.[^@]*)@[^/]*/, "$1"), { kind, resolveDir }),
+    );
+  },
+};
+
+/** Gives each built-in module the `node:` that Deno needs, and makes an import of each `require` of one. */
+const builtInModules = {
+  name: "built-in modules",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^[a-z][a-z\d_:/]*$/ }, ({ path, kind }) => {
+      if (!isBuiltin(path)) return undefined;
+      const name = path.replace(/^(?!node:)/, "node:");
+      return kind === "require-call" ? { path: name, namespace: "required" } : { path: name, external: true };
+    });
+    onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
+      contents: WITHHELD.includes(path) ? "" : `export * from "${path}";`,
+    }));
+  },
+};
+
+/** A bundle has its packages in it, and needs no help to find them. */
+const withoutSourceSupport = {
+  name: "without source support",
+  setup({ onLoad }) {
+    onLoad({ filter: /from_source\.ts$/, namespace: "file" }, () => ({
+      contents: "export const importFromSource = (load) => load();",
+    }));
+  },
+};
+
+/** esbuild keeps files together when the same entries reach them, so each of our entries is made to reach all of these. */
+const everydayChunk = {
+  name: "everyday chunk",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\..*\.ts$/ }, ({ path: name, kind, resolveDir }) => {
+      if (kind !== "dynamic-import" && kind !== "entry-point") return undefined;
+      return { path: path.relative(REPOSITORY, path.resolve(resolveDir, name)), namespace: "entry" };
+    });
+    onLoad({ filter: /./, namespace: "entry" }, ({ path: name }) => ({
+      contents: EVERYDAY.map((file) => `import "./lib/${file}";`).join("") +
+        `export * from ${JSON.stringify(`./${name}`)};`,
+      resolveDir: REPOSITORY,
+    }));
+  },
+};
