@@ -64,7 +64,10 @@ Deno.test("no parser, template engine, diff or dialect is loaded until it is use
   const commands = ["expand", "update", "check", "list"].map((name) => `lib/cli/commands/${name}.ts`);
   const loaded = loadedWith("cli.ts", "mod.ts", ...commands);
   assert.ok(loaded.includes("lib/snippets/selectors/select.ts"));
-  assert.deepEqual(loaded.filter((name) => !/^node:|\.ts$/.test(name)).sort(), ["fastest-levenshtein", "ignore"]);
+  assert.deepEqual(loaded.filter((name) => !/^node:|\.ts$/.test(name)).sort(), [
+    "npm:fastest-levenshtein@1",
+    "npm:ignore@7",
+  ]);
   assert.deepEqual(loaded.filter((name) => /symbols|dialects/.test(name)), []);
 });
 

@@ -1,5 +1,5 @@
 // Hints that offer a near name.
-import { distance } from "fastest-levenshtein";
+import { distance } from "npm:fastest-levenshtein@1";
 import { type Hint, quote } from "./mod.ts";
 
 /** The few candidates that `wanted` could be a misspelling of, nearest first. */

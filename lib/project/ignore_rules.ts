@@ -1,4 +1,4 @@
-import ignore, { type Ignore } from "ignore";
+import ignore, { type Ignore } from "npm:ignore@7";
 import { dirname, join } from "node:path";
 import { decodeText } from "../text/encoding.ts";
 import { MAX_TEXT_BYTES } from "../text/limits.ts";

@@ -1,4 +1,4 @@
-import { diffArrays } from "diff";
+import { diffArrays } from "npm:diff@9";
 
 /** A run of lines that differs: `oldStart` up to `oldEnd` became `newStart` up to `newEnd`. Lines count from 0. */
 export interface Edit {

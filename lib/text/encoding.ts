@@ -67,7 +67,7 @@ export function decodeText(bytes: Uint8Array, name: string, encoding?: string): 
 export const WIDE_TEXT_HINT = "it looks like UTF-32, or UTF-16 with no byte order mark; save it as UTF-8";
 
 /** Node's own decoders get thirteen of the older encodings wrong, or lack them. */
-const standardDecoders = lazy(() => import("@exodus/bytes/encoding.js"));
+const standardDecoders = lazy(() => import("npm:@exodus/bytes@1/encoding.js"));
 
 /** The standard's name for a label, if that means an encoding which can be decoded. */
 function encodingNamed(label: string): string | undefined {

@@ -12,7 +12,7 @@ export interface GlobOptions {
 /** Keeps the entries whose `relative` path, with `/` between its parts, matches a glob. */
 export type GlobFilter = <T extends { relative: string }>(entries: readonly T[]) => T[];
 
-const matcher = lazy(() => Promise.all([import("picomatch"), loadTimeLimit()]));
+const matcher = lazy(() => Promise.all([import("npm:picomatch@4"), loadTimeLimit()]));
 
 /** {@link compileGlobs}, for a caller that can wait. */
 export async function globFilter(globs: readonly string[], options: GlobOptions = {}): Promise<GlobFilter> {

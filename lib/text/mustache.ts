@@ -11,7 +11,7 @@ export interface MustacheOptions {
   isStrict?: boolean;
 }
 
-const mustache = lazy(() => import("mustache"));
+const mustache = lazy(() => import("npm:mustache@4"));
 
 // Nested sections over lists multiply, even when they print nothing.
 const MAX_LOOKUPS = 1_000_000;

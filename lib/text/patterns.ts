@@ -1,9 +1,9 @@
 // Matching with patterns that come from files, and so cannot be trusted to end.
-import type { RE2JS } from "re2js";
+import type { RE2JS } from "npm:re2js@2";
 import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 import { lazy } from "../runtime/lazy.ts";
 
-const re2 = lazy(() => import("re2js"));
+const re2 = lazy(() => import("npm:re2js@2"));
 
 /** A regular expression that matches `text` itself, with or without the `u` flag. */
 export function escapeRegex(text: string): string {

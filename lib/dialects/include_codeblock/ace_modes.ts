@@ -6,7 +6,7 @@ export async function aceModeOf(extension: string): Promise<string | undefined> 
 }
 
 async function loadModes(): Promise<Map<string, string>> {
-  const { default: languages } = await import("language-map/languages.json", { with: { type: "json" } });
+  const { default: languages } = await import("npm:language-map@1/languages.json", { with: { type: "json" } });
   return new Map(
     Object.values<{ aceMode: string; extensions?: string[] }>(languages).flatMap(({ aceMode, extensions = [] }) =>
       extensions.map((extension) => [extension, aceMode])

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from "entities/decode";
+import { decodeHTMLStrict } from "npm:entities@6/decode";
 
 const ESCAPE = /\\([!-/:-@[-`{-~])|&#?[a-zA-Z\d]{1,32};/g;
 

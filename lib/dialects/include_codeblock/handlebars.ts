@@ -1,5 +1,5 @@
 // Custom Handlebars templates. The library is slow to load, so this file is loaded only for one.
-import Handlebars from "handlebars";
+import Handlebars from "npm:handlebars@4";
 import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { loadTimeLimit } from "../../text/patterns.ts";

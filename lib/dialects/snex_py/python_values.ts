@@ -1,5 +1,5 @@
 // YAML as Python reads it, and values as Python prints them.
-import { type Document, isMap, parseDocument, type ScalarTag, type Tags } from "yaml";
+import { type Document, isMap, parseDocument, type ScalarTag, type Tags } from "npm:yaml@2";
 import { DocsnipError, messageOf } from "../../diagnostics/mod.ts";
 import { checkDepth } from "../../text/limits.ts";
 import { isMapping } from "../../text/mapping.ts";

@@ -1,4 +1,4 @@
-import type { SyntaxNode } from "@lezer/common";
+import type { SyntaxNode } from "npm:@lezer/common@1";
 import { MAX_DEPTH } from "../../../text/limits.ts";
 import type { LineRange } from "../../../text/lines.ts";
 import { languageOf } from "../../languages.ts";

@@ -1,4 +1,4 @@
-import type { SyntaxNode, Tree } from "@lezer/common";
+import type { SyntaxNode, Tree } from "npm:@lezer/common@1";
 import type { LineRange } from "../../../text/lines.ts";
 import { firstIndexWhere } from "../../../text/sorted.ts";
 import type { Source } from "../../source.ts";

@@ -1,4 +1,4 @@
-import type { Parser, SyntaxNode } from "@lezer/common";
+import type { Parser, SyntaxNode } from "npm:@lezer/common@1";
 
 /** What one syntax node declares. */
 export interface Entry {

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/cpp";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/cpp@1";
 import { childrenNamed, childrenOf, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
 
 const RECORD = /^(?:Struct|Class|Union|Enum)Specifier$/;

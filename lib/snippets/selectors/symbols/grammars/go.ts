@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/go";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/go@1";
 import { childrenNamed, type Entry, firstBelow, type Grammar, named, type TextOf } from "../grammar.ts";
 
 export const grammar: Grammar = {

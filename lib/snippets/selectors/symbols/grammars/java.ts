@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/java";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/java@1";
 import { childrenNamed, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
 
 const BODIES = ["ClassBody", "InterfaceBody", "EnumBody", "RecordBody", "AnnotationTypeBody"];

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/javascript";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/javascript@1";
 import { childrenNamed, childrenOf, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
 
 const DIALECTS: Record<string, string> = { js: "jsx", jsx: "jsx", ts: "ts", tsx: "ts jsx" };

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/php";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/php@1";
 import { childrenNamed, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
 
 const DECLARATION = /^(?:(?:Class|Interface|Trait|Enum|Method)Declaration|FunctionDefinition|EnumCase)$/;

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/python";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/python@1";
 import { childrenNamed, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
 
 export const grammar: Grammar = { parserFor: () => parser, entriesOf, lineComment: /^#(?!!)/, isIndented: true };

@@ -1,5 +1,5 @@
-import type { SyntaxNode } from "@lezer/common";
-import { parser } from "@lezer/rust";
+import type { SyntaxNode } from "npm:@lezer/common@1";
+import { parser } from "npm:@lezer/rust@1";
 import { childrenNamed, childrenOf, type Entry, firstBelow, type Grammar, named, type TextOf } from "../grammar.ts";
 
 const NAMES = ["BoundIdentifier", "TypeIdentifier", "Identifier", "FieldIdentifier"];
