@@ -24,7 +24,7 @@ Deno.test("expand leaves a failed pin, and returns its place, cause and hint", a
   assert.equal(text, 'one();\n  #pin "b.js"\n');
   assert.deepEqual(heard, diagnostics);
   const [{ severity, file, line, column, message, hint }] = diagnostics;
-  assert.deepEqual([severity, file, line, column], ["error", "<input>", 2, 3]);
+  assert.deepEqual([severity, file, line, column], ["error", "<input>", 2, 8]);
   assert.match(`${message}; ${hint}`, /no file .*b\.js"; did you mean .*a\.js"/);
 });
 

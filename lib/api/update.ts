@@ -116,7 +116,7 @@ export async function check(
     ok: findings.exitCode === 0 && stale.length === 0,
     stale: stale.map((document) => ({
       file: document.name,
-      changes: document.changes,
+      changes: document.changes.map(({ line, message }) => ({ line, message })),
       diff: fromUtf8(patchFor(document)),
     })),
     diagnostics: findings.diagnostics,

@@ -37,16 +37,14 @@ export async function reportStale(
   if (format === "json") {
     const files = stale.map((file) => ({
       file: file.name,
-      changes: file.changes ?? [],
+      changes: file.changes?.map(({ line, message }) => ({ line, message })) ?? [],
       diff: fromUtf8(patchFor!(file)),
     }));
     return terminal.printJson({ ok: terminal.exitCode === 0, stale: files, diagnostics });
   }
   for (const file of stale) {
     // A saved patch should say why it renumbers a range. Git passes over what stands before a file's header.
-    const moves = isatty(1)
-      ? []
-      : file.changes?.filter(({ message }) => message.startsWith("the code has moved")) ?? [];
+    const moves = isatty(1) ? [] : file.changes?.filter(({ kind }) => kind === "moved") ?? [];
     for (const { line, message } of moves) terminal.print(`# ${spellPlace({ file: file.name, line })}: ${message}\n`);
     terminal.printPatch(patchFor!(file));
   }

@@ -1,8 +1,8 @@
 import { documentTypeOf } from "../document/types/mod.ts";
-import { parseKeptPin } from "../document/rewrite/kept_pin.ts";
+import { pinSitesIn } from "../document/syntax/pin_sites.ts";
 import { firstPlacedFrom, type Layout, layoutOf, roleOfLine } from "../document/resolve/layout.ts";
-import { type Defaults, parsePin, type Pin } from "../document/syntax/pin.ts";
-import { type Item, parseAll } from "../document/syntax/parser.ts";
+import type { Defaults, Pin } from "../document/syntax/pin.ts";
+import { parseAll } from "../document/syntax/parser.ts";
 import { foreignSnippetsOf } from "../snippets/markers/foreign_markers.ts";
 import { markersOf } from "../snippets/markers/markers.ts";
 import { Source } from "../snippets/source.ts";
@@ -65,17 +65,10 @@ export interface PinsOptions {
 /** The pins in a document, each with its line. */
 export function pinsIn(document: Source, { defaults, isNamed, report }: PinsOptions): { pin: Pin; line: number }[] {
   if (!document.text.includes("#pin")) return [];
-  const { syntax, isProse } = documentTypeOf(document.path);
-  const parse = (item: Item): Pin | undefined => {
-    if (item.kind === "kept") return parseKeptPin(item, defaults);
-    if (item.kind !== "directive" || item.directive.kind !== "one-shot") return undefined;
-    return isProse || isNamed ? parsePin(item.directive.words, defaults, "one-shot") : undefined;
-  };
-  return parseAll(toUtf8(document.text), { syntax }).flatMap((item) => {
-    const line = item.kind === "kept" ? item.pin.number : item.kind === "directive" ? item.number : 0;
+  const type = documentTypeOf(document.path);
+  return parseAll(toUtf8(document.text), { type }).flatMap(pinSitesIn).flatMap(({ kind, number: line, parse }) => {
     try {
-      const pin = parse(item);
-      return pin ? [{ pin, line }] : [];
+      return kind !== "one-shot" || type.isProse || isNamed ? [{ pin: parse(defaults), line }] : [];
     } catch (caught) {
       report(inputErrorOrThrow(caught).toDiagnostic({ file: document.name, line }));
       return [];

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { documentTypeOf } from "../document/types/mod.ts";
 import { expandWhole } from "../document/rewrite/expander.ts";
 import type { Change } from "../document/rewrite/rewriter.ts";
-import { mayHoldDirective } from "../document/syntax/scanner.ts";
+import { mayHoldDirective } from "../document/syntax/search.ts";
 import { SourceCache } from "../snippets/cache.ts";
 import { inputErrorOrThrow } from "../diagnostics/mod.ts";
 import { utf16Of } from "../text/encoding.ts";

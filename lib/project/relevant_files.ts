@@ -1,4 +1,4 @@
-import { mayHoldDirective } from "../document/syntax/scanner.ts";
+import { mayHoldDirective } from "../document/syntax/search.ts";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { searchView } from "../runtime/search_view.ts";
 import { usageError } from "../diagnostics/mod.ts";

@@ -83,3 +83,13 @@ export function trimBlankText(text: string): string {
   if (first < 0) return "";
   return text.slice(text.lastIndexOf("\n", first) + 1, text.indexOf("\n", text.trimEnd().length) + 1);
 }
+
+/** How many bytes the first `count` lines of UTF-8 text take up, with their line ends. */
+export function lengthOfLines(bytes: Uint8Array, count: number): number {
+  const [LF, CR] = [10, 13];
+  let at = 0;
+  for (; count > 0 && at < bytes.length; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) count--;
+  }
+  return at;
+}

@@ -3,6 +3,7 @@ import spec from "commonmark-spec";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { documentTypeOf } from "../../lib/document/types/mod.ts";
 import { parseAll } from "../../lib/document/syntax/parser.ts";
 import { forAll } from "../support/generators.ts";
 
@@ -15,7 +16,7 @@ function assertAgrees(lines, index, prefix, lineEnd = "\n") {
   for (let walker = new Parser().parse(text).walker(), step; (step = walker.next());) {
     isCode ||= step.node.type === "code_block" && step.node.literal.includes(PIN);
   }
-  const items = parseAll(Buffer.from(text.replaceAll("\n", lineEnd)), { syntax: "markdown" });
+  const items = parseAll(Buffer.from(text.replaceAll("\n", lineEnd)), { type: documentTypeOf("a.md") });
   assert.equal(items.some(({ kind }) => kind === "kept"), !isCode, JSON.stringify(text));
   return isCode;
 }

@@ -22,7 +22,11 @@ Deno.test("any body stays in its frame: a later update replaces all of it and no
       assert.ok(first.text.startsWith(head) && first.text.endsWith(comment("#endpin") + end + tail), first.text);
       const again = await update(first.text, body);
       assert.deepEqual([again.text, again.errors, again.changes], [first.text, [], []]);
-      assert.equal((await update(first.text, "new\n")).text, (await update(head + tail, "new\n")).text);
+      // An end line, or several parts of text, that the source no longer has cannot be told from damage.
+      const mayLookDamaged = body.includes("#endpin") || words === " format=text";
+      const next = await update(first.text, "new\n");
+      if (mayLookDamaged && next.errors[0]?.code === "damaged-body") assert.equal(next.text, first.text);
+      else assert.equal(next.text, (await update(head + tail, "new\n")).text);
     },
   );
   assert.ok(written > 900, `only ${written} bodies were accepted`);

@@ -1,20 +1,22 @@
+// Doctitles: shared texts that are written below every line which mentions their title.
 import { Buffer } from "node:buffer";
 import { languageOf } from "../../snippets/languages.ts";
 import { fromUtf8, isAscii, toUtf8 } from "../../text/bytes.ts";
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import { checkExpansion, MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { MultiSearch, type Occurrence } from "../../text/multi_search.ts";
-import { escapeInComment, refuseClosingQuotes } from "../types/comment_escapes.ts";
+import { escapeInComment } from "../types/comment_escapes.ts";
 import type { Docsrc } from "./docsrc.ts";
-import type { Docstring } from "../syntax/context.ts";
+import type { NearMiss } from "../syntax/near_miss.ts";
+import type { Literal } from "../types/context.ts";
 
 /** A doctitle in a line. */
 export interface Mention {
   title: string;
   /** All of the line before it. */
   prefix: string;
-  /** The Python string that its doclines will stand in, where the scanner knows of one. */
-  docstring?: Docstring;
+  /** The string that its doclines will stand in, where the scanner knows of one. */
+  literal?: Literal;
 }
 
 /** Finds doctitles in text, and makes the doclines that go below them. */
@@ -69,13 +71,23 @@ export class Doctitles {
     return markAt >= 0 && !hasLetterOrDigit(line.slice(0, markAt)) ? undefined : mention;
   }
 
-  /** Whether a line in the run directly below a mention is one of its doclines. */
+  /** Whether a line in the run directly below a mention is one of its doclines: the symbol behind the title's own prefix. */
   isDoclineOf({ prefix }: Mention, line: string): boolean {
+    if (line.startsWith(prefix + this.mark)) return true;
     const markAt = line.indexOf(this.mark);
-    if (markAt < 0) return false;
-    if (line.startsWith(prefix + this.mark) || line.startsWith(this.#withSpaces(prefix) + this.mark)) return true;
-    // The prefix may have changed since. A table row with an empty cell, or another mention, is someone's own text.
-    return !/^[\s>]*\|.*\|\s*$/.test(line) && !this.mentionIn(line.slice(0, markAt));
+    // An editor may have indented the title anew. A table row with an empty first cell is someone's own text.
+    const signs = (text: string): string => text.replace(/\s/g, "");
+    const isReindented = markAt >= 0 && signs(line.slice(0, markAt)) === signs(prefix);
+    return isReindented &&
+      (signs(prefix) !== "" || line.startsWith(this.#withSpaces(prefix) + this.mark) || !isTableRow(line));
+  }
+
+  /** A line below a mention that was its docline until the title's comment sign changed, and is now left to go stale. */
+  strandedDocline(line: string): NearMiss | undefined {
+    const start = line.indexOf(this.mark);
+    if (start < 0 || !/^[\s/#*;%!<'-]*$/.test(line.slice(0, start)) || isTableRow(line)) return undefined;
+    const problem = "it starts otherwise than the line of the doctitle above it";
+    return { role: "docline", problem, hint: "if it is an old copy, delete it", start, end: start + this.mark.length };
   }
 
   /** The doclines for a mention in the file at `path`, without line ends. */
@@ -86,10 +98,10 @@ export class Doctitles {
     const language = languageOf(path);
     checkExpansion(section.length * lead.length);
     return section.map((text) => {
-      if (mention.docstring) refuseClosingQuotes(text, mention.docstring);
+      mention.literal?.check(text);
       const docline = lead + escapeInComment(text, mention.prefix.trim(), language);
       if (docline.length * 3 > MAX_DIRECTIVE_BYTES && toUtf8(docline).length > MAX_DIRECTIVE_BYTES) {
-        throw new DocsnipError("a docline would be over the limit of 64 KiB");
+        throw new DocsnipError("a docline would be over the limit of 64 KiB", { code: "limit" });
       }
       return trimsDoclines ? docline.trimEnd() : docline;
     });
@@ -103,6 +115,10 @@ export class Doctitles {
   #withSpaces(prefix: string): string {
     return this.docsrc.tabWidth > 0 ? prefix.replaceAll("\t", " ".repeat(this.docsrc.tabWidth)) : prefix;
   }
+}
+
+function isTableRow(line: string): boolean {
+  return /^[\s>]*\|.*\|.*\|\s*$/.test(line);
 }
 
 export function hasLetterOrDigit(text: string): boolean {

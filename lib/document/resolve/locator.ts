@@ -56,8 +56,12 @@ export class Locator {
     this.#loader = loader;
   }
 
-  /** Whether a path, as a pin would have it, names a file. */
+  /** Whether a path, as a pin would have it, names a file. A URL is taken on trust. */
   exists(written: string, base: PathBase): boolean {
+    if (isUrl(written)) return true;
+    if (written.includes("*") && !isUrl(base.refDir)) {
+      return (unlessRefused(() => this.#glob(written, base))?.files.length ?? 0) > 0;
+    }
     return unlessRefused(() => this.#reader.locate(resolvePinPath(written, base))) !== undefined;
   }
 

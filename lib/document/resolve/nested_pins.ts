@@ -4,8 +4,10 @@ import type { SourceLine } from "../../snippets/source.ts";
 import { fromUtf8 } from "../../text/bytes.ts";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
-import { isBlank, type LineRange } from "../../text/lines.ts";
+import { countLineFeeds, isBlank, type LineRange } from "../../text/lines.ts";
 import { endsWithBlankLine, leadingBlankLength } from "../rewrite/blank_lines.ts";
+import { inlineValue } from "../rewrite/inline_pin.ts";
+import { replaceInlinePins } from "../syntax/inline.ts";
 import { refreshKept } from "../rewrite/kept_pin.ts";
 import { firstPlacedFrom, type Layout, type Placed } from "./layout.ts";
 import { expandOneShot } from "../rewrite/one_shot_pin.ts";
@@ -71,11 +73,19 @@ export class Gatherer {
     }
     try {
       if (item.kind === "kept") {
-        const { body, snippet } = refreshKept(item, this.#origin, this.#snippets);
+        const { body, snippet, takenBytes } = refreshKept(item, this.#origin, this.#snippets);
         this.included.push(snippet!);
         this.#afterDroppedLine = true;
         this.#add({ index: start + 1, text: fromUtf8(body) });
         this.#afterDroppedLine = true;
+        if (!placed.hasEnd) return end + countLineFeeds(fromUtf8(item.below.subarray(0, takenBytes)));
+      } else if (item.kind === "inline") {
+        const text = replaceInlinePins(item.text, item.pins, (pin) => {
+          const { value, snippet } = inlineValue(item, pin, this.#origin, this.#snippets);
+          this.included.push(snippet);
+          return value;
+        });
+        this.#add({ index: start, text: `${text}\n` });
       } else if (item.directive.kind === "one-shot") {
         const { text, snippet } = expandOneShot(item.directive, this.#origin, this.#snippets);
         this.included.push(snippet);

@@ -77,6 +77,10 @@ export class Resolver implements SourceAccess {
     return withErrorDetails({ code: "no-source", word: "path" }, () => this.locator.locate(pin, origin));
   }
 
+  exists(path: string, origin: Origin): boolean {
+    return this.locator.exists(path, origin);
+  }
+
   source(pin: Pin, origin: Origin): Source {
     return this.#load(this.locate(pin, origin), "path", pin, origin);
   }

@@ -43,6 +43,8 @@ export interface Origin {
 export interface Snippets {
   /** The source's path, before any link in it is resolved. */
   locate(pin: Pin, origin: Origin): string;
+  /** Whether a path, as a pin would have it, names a file. */
+  exists(path: string, origin: Origin): boolean;
   resolve(pin: Pin, origin: Origin): Snippet;
   /** Every line of the pin's source that a selection can show: the same array for as long as they are the same. */
   visibleLines(pin: Pin, origin: Origin): NumberedLine[];

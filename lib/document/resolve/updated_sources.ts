@@ -5,11 +5,15 @@ import { NotLoaded, whenLoaded } from "../../runtime/lazy.ts";
 import { MAX_TEXT_BYTES, tooLarge } from "../../text/limits.ts";
 import { countLineFeeds, joinLines } from "../../text/lines.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
-import { parseKeptPin, refreshKept } from "../rewrite/kept_pin.ts";
+import { inlineValue } from "../rewrite/inline_pin.ts";
+import { refreshKept } from "../rewrite/kept_pin.ts";
+import { replaceInlinePins } from "../syntax/inline.ts";
+import { pinSitesIn } from "../syntax/pin_sites.ts";
+import type { InlineToken } from "../syntax/tokens.ts";
 import { actsInSource, type Layout, layoutOf, type Placed } from "./layout.ts";
 import { failedWithin } from "./nested_pins.ts";
 import { type Item, type KeptPin, parseAll } from "../syntax/parser.ts";
-import { parsePin, type Pin } from "../syntax/pin.ts";
+import type { Pin } from "../syntax/pin.ts";
 import type { Origin, Snippets } from "./snippet.ts";
 
 /** What a run is going to rewrite. */
@@ -105,20 +109,37 @@ export class UpdatedSources {
     let lineCount = 0;
     let hasEntangled = false;
     let doclinesAreNew = false;
+    let takenBytes = 0;
+
+    const leadsBackFrom = (item: Item): boolean =>
+      this.#sourcesOf(item, origin).some((target) => {
+        if (!leadsBack.has(target.path)) leadsBack.set(target.path, this.#reaches(target, source));
+        return leadsBack.get(target.path)!;
+      });
+
+    // No value changes the number of lines, so an entangled one is simply shown empty.
+    const inlineText = (line: InlineToken): string => {
+      const isEntangled = leadsBackFrom(line);
+      return replaceInlinePins(line.text, line.pins, (pin) => {
+        const value = isEntangled ? "" : unlessRefused(() => inlineValue(line, pin, origin, this.#snippets).value);
+        const { start, valueStart, valueEnd, end } = pin;
+        return line.text.slice(start, valueStart) + (value ?? line.text.slice(valueStart, valueEnd)) +
+          line.text.slice(valueEnd, end);
+      }) + line.end;
+    };
 
     const keptText = (kept: KeptPin): string => {
-      const target = this.#targetOf(kept, origin);
-      if (target && !leadsBack.has(target.path)) leadsBack.set(target.path, this.#reaches(target, source));
-      const isEntangled = target !== undefined && leadsBack.get(target.path)!;
+      const isEntangled = leadsBackFrom(kept);
       hasEntangled ||= isEntangled;
       // The same two lines, whether or not the pin has had its first run.
       if (isEntangled && lineCount >= numberedUpTo) return `${kept.pin.text}\n`.repeat(2);
       try {
-        const { pinLine, body, endLine } = refreshKept(
+        const { pinLine, body, endLine, takenBytes: taken } = refreshKept(
           kept,
           isEntangled ? { ...origin, chain } : origin,
           this.#snippets,
         );
+        takenBytes = taken;
         return fromUtf8(pinLine) + fromUtf8(body) + fromUtf8(endLine);
       } catch (caught) {
         const error = inputErrorOrThrow(caught);
@@ -127,12 +148,15 @@ export class UpdatedSources {
       }
     };
 
-    for (const item of parseAll(toUtf8(source.text), { syntax: origin.type.syntax, doctitles })) {
+    for (const item of parseAll(toUtf8(source.text), { type: origin.type, doctitles })) {
       let piece = item.kind === "kept"
         ? keptText(item)
+        : item.kind === "inline"
+        ? inlineText(item)
         : item.kind === "docline" && doclinesAreNew
         ? ""
-        : fromUtf8(item.bytes);
+        : fromUtf8(item.bytes.subarray(takenBytes));
+      if (item.kind === "text") takenBytes = Math.max(0, takenBytes - item.bytes.length);
       if (item.kind === "doctitle") {
         const doclines = unlessRefused(() => doctitles!.doclines(item.mention, source.path));
         doclinesAreNew = doclines !== undefined;
@@ -163,24 +187,19 @@ export class UpdatedSources {
     if (!this.#targets.has(source.path)) {
       const origin = this.#snippets.originOf(source, []);
       const targets = new Set<Source>();
-      for (const { item } of layoutOf(source).placed) {
-        const target = this.#targetOf(item, origin);
+      for (const target of layoutOf(source).placed.flatMap(({ item }) => this.#sourcesOf(item, origin))) {
         // A source with no pins leads nowhere, and holding on to it would defeat the cache's bound.
-        if (target && layoutOf(target).placed.length > 0) targets.add(target);
+        if (layoutOf(target).placed.length > 0) targets.add(target);
       }
       this.#targets.set(source.path, [...targets]);
     }
     return this.#targets.get(source.path)!;
   }
 
-  #targetOf(item: Item, origin: Origin): Source | undefined {
-    try {
-      if (item.kind === "kept") return this.#snippets.source(parseKeptPin(item, origin.defaults), origin);
-      if (item.kind !== "directive" || item.directive.kind !== "one-shot") return undefined;
-      return this.#snippets.source(parsePin(item.directive.words, origin.defaults, "one-shot"), origin);
-    } catch (caught) {
-      inputErrorOrThrow(caught);
-      return undefined;
-    }
+  /** The sources that an item's pins name. */
+  #sourcesOf(item: Item, origin: Origin): Source[] {
+    return pinSitesIn(item).flatMap((site) =>
+      unlessRefused(() => this.#snippets.source(site.parse(origin.defaults), origin)) ?? []
+    );
   }
 }

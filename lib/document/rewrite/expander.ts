@@ -26,7 +26,7 @@ export class Expander {
     this.#sink = sink;
     this.#output = new Output(sink, options.keptPins === "strip");
     this.#rewriter = new Rewriter(options, this.#output);
-    this.#parser = new Parser({ syntax: this.#rewriter.origin.type.syntax, doctitles: options.doctitles });
+    this.#parser = new Parser({ type: this.#rewriter.origin.type, doctitles: options.doctitles });
   }
 
   /** Once this resolves, the chunk is no longer needed. Wait for it before the next call. */
@@ -84,11 +84,17 @@ export class Expander {
     const { name: file, onDiagnostic } = this.#options;
     const line = this.#rewriter.firstNonAscii;
     if (this.#head.includes(0) && looksLikeWideText(this.#head)) {
-      onDiagnostic({ severity: "warning", file, message: "no pin can be seen in this encoding", hint: WIDE_TEXT_HINT });
+      onDiagnostic({
+        severity: "warning",
+        code: "not-searched",
+        file,
+        message: "no pin can be seen in this encoding",
+        hint: WIDE_TEXT_HINT,
+      });
     } else if (line !== undefined && this.#parser.sawInvalidUtf8) {
       const message =
         "UTF-8 text was written into a document that is not valid UTF-8, so the output mixes two encodings";
-      onDiagnostic({ severity: "warning", file, line, message, hint: "save the document as UTF-8" });
+      onDiagnostic({ severity: "warning", code: "encoding", file, line, message, hint: "save the document as UTF-8" });
     }
   }
 }

@@ -1,125 +1,252 @@
-import { isProse, languageOf } from "../../snippets/languages.ts";
-import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
-import { concatBytes, NO_BYTES, sameBytes, toUtf8 } from "../../text/bytes.ts";
-import { DocsnipError } from "../../diagnostics/mod.ts";
-import { checkExpansion } from "../../text/limits.ts";
-import { withLineEnds } from "../../text/lines.ts";
-import { prefixWithinLimit, renderBlock, renderBody } from "./body.ts";
-import { refuseClosingQuotes } from "../types/comment_escapes.ts";
-import { type Frame, frameFor } from "./frame.ts";
-import { isRespacedByFormatter, type OldBody, readOldBody } from "./old_body.ts";
-import { type Defaults, type Format, parsePin, type Pin } from "../syntax/pin.ts";
-import { findWord, readWords } from "../syntax/words.ts";
+// Works out how a kept pin should stand: its line, its body and its end line.
+import { DocsnipError, inputErrorOrThrow, unlessRefused, withErrorDetails } from "../../diagnostics/mod.ts";
 import { lazy } from "../../runtime/lazy.ts";
-import { type KeptPin, parseAll } from "../syntax/parser.ts";
+import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
+import { givesProse } from "../../snippets/selectors/options.ts";
+import { concatBytes, fromUtf8, NO_BYTES, sameBytes, toUtf8 } from "../../text/bytes.ts";
+import { checkExpansion } from "../../text/limits.ts";
+import { joinLines, lengthOfLines, splitLines, withLineEnds } from "../../text/lines.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
+import { type KeptPin, parseAll } from "../syntax/parser.ts";
+import type { Format, Pin } from "../syntax/pin.ts";
+import { parseKeptPin } from "../syntax/pin_sites.ts";
+import type { Frame } from "../types/frame.ts";
+import type { CodeBlock } from "../types/renderer.ts";
+import { type BodyOptions, renderBody, snippetText } from "./body.ts";
+import { refuseDamagedBody, refuseLostEnd, type Suspect } from "./damage.ts";
+import { wroteLink } from "./link.ts";
+import { type BodyShape, foreignText, type OldBody, readOldBody } from "./old_body.ts";
+import { findPastedCopy, type PastedCopy } from "./pasted_copy.ts";
+import { endLineFor, pinLineFor } from "./pin_lines.ts";
+import { refuseUnrelatedText } from "./unrelated_text.ts";
 
-/** A kept pin as it should stand, in the document's line ends. */
+const ranges = lazy(() => import("./follow_range.ts"));
+
+/** A kept pin as it should stand, in the document's line ends. What has not changed is the very array that it was. */
 export interface Refreshed {
   pinLine: Uint8Array;
   body: Uint8Array;
   endLine: Uint8Array;
+  /** How many bytes below a new pin were a copy of its snippet, which the body replaces. */
+  takenBytes: number;
+  /** Whether what stands below a new pin is much like its snippet, and stays. */
+  leavesLikeCopy?: boolean;
   snippet?: Snippet;
-  /** Says so when the pin's range was rewritten. */
+  /** Says from where to where, when the pin's words were rewritten. */
   moved?: string;
-  warning?: string;
 }
-
-export function parseKeptPin({ pin: { directive } }: KeptPin, defaults: Defaults): Pin {
-  if (directive.fault) throw new DocsnipError(directive.fault, { code: "bad-pin" });
-  return parsePin(directive.words, defaults, "kept");
-}
-
-const ranges = lazy(() => import("./follow_range.ts"));
 
 export function refreshKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
-  const written = parseKeptPin(kept, origin.defaults);
-  const { format, frame, old } = survey(kept, written, snippets.locate(written, origin), origin);
-  let pin = written;
-  let warning: string | undefined;
-  if (written.lines && old.lines.length > 0 && written.template === undefined && rangesAgree(kept, written)) {
-    const escape = (line: string): string =>
-      frame.escape(format === "raw" ? line : frame.renderer.escape?.(line) ?? line);
-    ({ pin, warning } = ranges().followRange(written, { old: old.lines, escape, origin, snippets }));
-  }
-  const snippet = snippets.resolve(pin, origin);
-  const { renderer } = frame;
-  const text = frame.escape(renderBody(snippet, { pin, origin, snippets, format, renderer, oldHead: old.head }));
-  const docstring = kept.pin.context!.docstring;
-  if (docstring) refuseClosingQuotes(text, docstring);
-
-  const range = pin.lines && spellLineSpans(pin.lines);
-  const isBlock = format === "code" && pin.template === undefined;
-  let body = frameBody(text, kept, frame, isBlock);
-  if (isBlock && origin.type.syntax === "markdown" && isRespacedByFormatter(kept.body, body, frame)) body = kept.body;
-  const endLine = endLineFor(kept, range);
-  if (!kept.end || !sameBytes(body, kept.body)) checkReadsBack(kept, concatBytes([body, endLine]), origin);
-  const moved = pin === written ? undefined : `moved from lines=${spellLineSpans(written.lines!)} to lines=${range}`;
-  return { pinLine: pinLineFor(kept, moved && range), body, endLine, snippet, moved, warning };
+  return new KeptPinEditor(kept, origin, snippets).refresh();
 }
 
 /** The pin with its body emptied. It needs no source, and a pin that never had a body stays as it is. */
-export function emptyKept(kept: KeptPin, origin: Origin): Refreshed {
-  const pin = parseKeptPin(kept, origin.defaults);
-  if (!kept.end) return { pinLine: kept.pin.bytes, body: NO_BYTES, endLine: NO_BYTES };
-  const { frame, old } = survey(kept, pin, pin.path, origin);
-  const text = old.head === undefined ? "" : renderBlock("", old.head, frame.renderer);
-  return { pinLine: kept.pin.bytes, body: frameBody(text, kept, frame, true), endLine: kept.end.bytes };
+export function emptyKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
+  return new KeptPinEditor(kept, origin, snippets).empty();
 }
 
-/** What the pin writes, where, and what stands there now. */
-function survey(
-  kept: KeptPin,
-  pin: Pin,
-  sourcePath: string,
-  origin: Origin,
-): { format: Format; frame: Frame; old: OldBody } {
-  const format = pin.format ?? (isProse(languageOf(sourcePath)) ? "text" : "code");
-  const { directive: { comment }, context } = kept.pin;
-  const frame = frameFor({ type: origin.type, comment, docstring: context!.docstring }, format);
-  const isBlock = format === "code" && pin.template === undefined;
-  return { format, frame, old: readOldBody(kept.body, frame, { isBlock, hasLink: pin.link === true }) };
-}
+/** One kept pin, with what it selects today and what it holds. */
+class KeptPinEditor {
+  readonly #kept: KeptPin;
+  readonly #origin: Origin;
+  readonly #snippets: Snippets;
+  readonly #pin: Pin;
+  /** What the pin selects as it is written. */
+  readonly #selected: Snippet | DocsnipError;
+  readonly #format: Format;
+  readonly #shape: BodyShape;
+  readonly #suspect: Suspect;
+  readonly #oldLines: string[];
 
-function frameBody(text: string, kept: KeptPin, frame: Frame, isBlock: boolean): Uint8Array {
-  const padded = !frame.isPadded ? text : text === "" ? "\n" : `\n${text}\n`;
-  const prefixed = isBlock && frame.renderer.isPreformatted && text !== ""
-    ? frame.prefix + padded
-    : prefixWithinLimit(padded, frame.prefix);
-  const body = toUtf8(withLineEnds(prefixed, kept.pin.newline));
-  checkExpansion(body.length);
-  return body;
-}
+  constructor(kept: KeptPin, origin: Origin, snippets: Snippets) {
+    const pin = parseKeptPin(kept, origin.defaults);
+    const { type } = origin;
+    this.#kept = kept;
+    this.#origin = origin;
+    this.#snippets = snippets;
+    this.#pin = pin;
+    try {
+      this.#selected = snippets.resolve(pin, origin);
+    } catch (caught) {
+      this.#selected = inputErrorOrThrow(caught);
+    }
+    const snippet = this.#selected instanceof DocsnipError ? undefined : this.#selected;
+    const format = this.#format = pin.format ??
+      (givesProse(pin, unlessRefused(() => snippets.locate(pin, origin)) ?? pin.path) ? "text" : "code");
+    const isBlock = format === "code" && pin.template === undefined;
+    const hasLink = pin.link === true;
+    const exists = (path: string): boolean => snippets.exists(path, origin);
+    const { directive: { comment }, context } = kept.pin;
+    this.#shape = {
+      frames: type.frames({ language: type.language, comment, context: context!, format, isBlock }),
+      isBlock,
+      hasLink,
+      ownsLink(link): boolean {
+        const sources = [snippet?.path ?? [], unlessRefused(() => snippets.locate(pin, origin)) ?? []].flat();
+        return (isBlock || hasLink) && wroteLink(link, { sources, hasLink, origin, exists });
+      },
+    };
+    this.#suspect = { pin: kept.pin, type, exists };
+    this.#oldLines = splitLines(fromUtf8(kept.body));
+  }
 
-function rangesAgree({ end }: KeptPin, pin: Pin): boolean {
-  return end?.directive.words === `lines=${spellLineSpans(pin.lines!)}`;
-}
+  refresh(): Refreshed {
+    return this.#kept.end ? this.#refreshBody() : this.#fill();
+  }
 
-function pinLineFor({ pin }: KeptPin, newRange: string | undefined): Uint8Array {
-  if (!newRange) return pin.end ? pin.bytes : concatBytes([pin.bytes, toUtf8(pin.newline)]);
-  const { words, wordsAt } = pin.directive;
-  const { valueStart: start, end } = findWord(readWords(words), "lines")!;
-  return toUtf8(pin.text.slice(0, wordsAt + start) + newRange + pin.text.slice(wordsAt + end) + pin.newline);
-}
+  empty(): Refreshed {
+    const { pin, end } = this.#kept;
+    if (!end) {
+      refuseLostEnd(splitLines(fromUtf8(this.#kept.below)), this.#suspect);
+      return { pinLine: pin.bytes, body: NO_BYTES, endLine: NO_BYTES, takenBytes: 0 };
+    }
+    const old = this.#readOld();
+    const { frame, block } = old;
+    this.#checkReplaceable(old, unlessRefused(() => this.#render(this.#pin, this.#snippet(), old)));
+    const text = block ? frame.renderer.block("", { sourceLanguage: "", old: block }) : "";
+    return { pinLine: pin.bytes, body: this.#encode(frame.wrap(text)), endLine: end.bytes, takenBytes: 0 };
+  }
 
-function endLineFor({ pin, end }: KeptPin, range: string | undefined): Uint8Array {
-  const words = range === undefined ? "" : `lines=${range}`;
-  if (end?.directive.words === words) return end.bytes;
-  const like = end ?? pin;
-  const { lead, opener, gap, closer } = like.directive.comment;
-  // Without the space, a range with an open end would run into the dashes of `-->`.
-  const closing = words.endsWith("-") && closer.startsWith("-") ? ` ${closer}` : closer;
-  return toUtf8(`${lead}${opener}${gap}#endpin${words && ` ${words}`}${closing}${like.end}`);
+  /** The first body of a pin that has no end line. */
+  #fill(): Refreshed {
+    const { below, plainLength } = this.#kept;
+    refuseLostEnd(splitLines(fromUtf8(below)), this.#suspect);
+    const snippet = this.#snippet();
+    const [frame] = this.#shape.frames;
+    const copy = this.#pastedCopy(snippet, frame);
+    const taken = copy?.kind === "equal" ? copy : undefined;
+    const body = this.#encode(this.#render(this.#pin, snippet, { frame, block: taken?.block }));
+    const takenBytes = lengthOfLines(below.subarray(0, plainLength), taken?.length ?? 0);
+    return { ...this.#assemble(this.#pin, body), snippet, takenBytes, leavesLikeCopy: copy?.kind === "alike" };
+  }
+
+  #pastedCopy(snippet: Snippet, frame: Frame): PastedCopy | undefined {
+    const { below, plainLength } = this.#kept;
+    if (this.#pin.template !== undefined) return undefined;
+    const text = frame.escape(snippetText(snippet, this.#bodyOptions(this.#pin, { frame })));
+    return findPastedCopy(splitLines(fromUtf8(below.subarray(0, plainLength))), text, this.#shape);
+  }
+
+  #refreshBody(): Refreshed {
+    const kept = this.#kept;
+    const old = this.#readOld();
+    let pin = this.#pin;
+    let snippet = this.#selected;
+    let right = snippet instanceof DocsnipError ? undefined : this.#render(pin, snippet, old);
+    let body = right === undefined ? undefined : this.#bodyFor(right, old);
+
+    if (body !== kept.body && this.#followsRange(old)) {
+      this.#checkUndamaged(old, right);
+      const escape = (line: string): string => old.frame.escape(this.#escapeLine(line, old.frame));
+      const options = { old: old.lines, escape, origin: this.#origin, snippets: this.#snippets };
+      ({ pin } = ranges().followRange(pin, options));
+      if (pin !== this.#pin) {
+        snippet = this.#snippets.resolve(pin, this.#origin);
+        body = this.#bodyFor(right = this.#render(pin, snippet, old), old);
+      }
+    }
+    if (snippet instanceof DocsnipError) throw snippet;
+    if (body !== kept.body) this.#checkReplaceable(old, right);
+    return { ...this.#assemble(pin, body!), snippet, takenBytes: 0 };
+  }
+
+  /** A range that the author has edited differs from the one on the end line, and is taken as it is. */
+  #followsRange(old: OldBody): boolean {
+    const { lines } = this.#pin;
+    return lines !== undefined && old.lines.length > 0 &&
+      this.#kept.end!.directive.words === `lines=${spellLineSpans(lines)}`;
+  }
+
+  #escapeLine(line: string, { renderer }: Frame): string {
+    return this.#format === "raw" ? line : renderer.escape?.(line, this.#format) ?? line;
+  }
+
+  #snippet(): Snippet {
+    if (this.#selected instanceof DocsnipError) throw this.#selected;
+    return this.#selected;
+  }
+
+  #readOld(): OldBody {
+    const old = readOldBody(this.#oldLines, this.#shape);
+    if (old) return old;
+    refuseDamagedBody(this.#oldLines, [], this.#suspect);
+    throw foreignText();
+  }
+
+  /** Throws unless docsnip wrote the old body. `right` is the body that should stand there, if it can be made. */
+  #checkReplaceable(old: OldBody, right: string | undefined): void {
+    this.#checkUndamaged(old, right);
+    if (this.#shape.isBlock || right === undefined) return;
+    const rightText = joinLines(splitLines(right).map((line) => old.frame.unwrap(line) ?? line));
+    refuseUnrelatedText(old.lines, rightText, () => {
+      const lines = unlessRefused(() => this.#snippets.visibleLines(this.#pin, this.#origin)) ?? [];
+      return joinLines(lines.map(({ text }) => text));
+    });
+  }
+
+  #checkUndamaged({ block }: OldBody, right = ""): void {
+    refuseDamagedBody(this.#oldLines, splitLines(right), { ...this.#suspect, isBlock: block !== undefined });
+  }
+
+  #bodyOptions(pin: Pin, { frame, block }: { frame: Frame; block?: CodeBlock }): BodyOptions {
+    return {
+      pin,
+      origin: this.#origin,
+      snippets: this.#snippets,
+      format: this.#format,
+      renderer: frame.renderer,
+      old: block,
+    };
+  }
+
+  /** The whole body, with LF line ends. */
+  #render(pin: Pin, snippet: Snippet, old: { frame: Frame; block?: CodeBlock }): string {
+    const text = renderBody(snippet, this.#bodyOptions(pin, old));
+    const escaped = withErrorDetails({ code: "unfit-text" }, () => old.frame.escape(text));
+    this.#kept.pin.context!.literal?.check(escaped);
+    return old.frame.wrap(escaped);
+  }
+
+  /** The old body itself when a reader cannot tell it from the right one. */
+  #bodyFor(right: string, { frame }: OldBody): Uint8Array {
+    const { body: old } = this.#kept;
+    const body = this.#encode(right);
+    if (sameBytes(body, old)) return old;
+    if (old.length === 0) return body;
+    const rightLines = splitLines(right);
+    // Hooks and editors trim the ends of lines, and restoring them would never end.
+    const isTrimmed = this.#format !== "text" && old.length < body.length &&
+      rightLines.length === this.#oldLines.length &&
+      this.#oldLines.every((line, index) => line === rightLines[index] || line === rightLines[index].trimEnd()) &&
+      joinLines(this.#oldLines) !== right;
+    const isRespelled = !isTrimmed && joinLines(this.#oldLines) !== right &&
+      frame.readsTheSame?.(joinLines(this.#oldLines), right);
+    return isTrimmed || isRespelled ? old : body;
+  }
+
+  #encode(body: string): Uint8Array {
+    const bytes = toUtf8(withLineEnds(body, this.#kept.pin.newline));
+    checkExpansion(bytes.length);
+    return bytes;
+  }
+
+  #assemble(pin: Pin, body: Uint8Array): Pick<Refreshed, "pinLine" | "body" | "endLine" | "moved"> {
+    const kept = this.#kept;
+    const range = pin.lines && spellLineSpans(pin.lines);
+    const endLine = endLineFor(kept, range);
+    if (body !== kept.body) checkReadsBack(kept, concatBytes([body, endLine]), this.#origin);
+    if (pin === this.#pin) return { pinLine: pinLineFor(kept), body, endLine };
+    const moved = `moved from lines=${spellLineSpans(this.#pin.lines!)} to lines=${range}`;
+    return { pinLine: pinLineFor(kept, { word: "lines", value: range! }), body, endLine, moved };
+  }
 }
 
 /** Scans the new body where it will stand. Were its end line not the first directive found, the next run would lose text. */
-function checkReadsBack(kept: KeptPin, bodyAndEnd: Uint8Array, origin: Origin): void {
-  const items = parseAll(bodyAndEnd, {
-    syntax: origin.type.syntax,
-    below: kept.pin,
-  });
-  if (items.length === 1 && items[0].kind === "kept" && items[0].end) return;
+function checkReadsBack(kept: KeptPin, bodyAndEnd: Uint8Array, { type }: Origin): void {
+  const [first, ...more] = parseAll(bodyAndEnd, { type, below: kept.pin });
+  if (first.kind === "kept" && first.end && more.every(({ bytes }) => bytes.length === 0)) return;
   throw new DocsnipError("the body, read again, would not end at its own #endpin", {
+    code: "unfit-text",
     hint: "it holds a directive line or an unclosed block, or the pin is indented like code; try format=code",
   });
 }

@@ -1,60 +1,54 @@
-import { fromUtf8 } from "../../text/bytes.ts";
+// Reads what stands between a pin and its end line, and refuses what the pin could not have written.
 import { DocsnipError } from "../../diagnostics/mod.ts";
-import { splitKeepingEnds, splitLines, trimBlankLines } from "../../text/lines.ts";
-import { type Frame, withoutPrefix } from "./frame.ts";
-import type { Renderer } from "../types/renderer.ts";
+import { trimBlankLines } from "../../text/lines.ts";
+import type { Frame } from "../types/frame.ts";
+import type { CodeBlock } from "../types/renderer.ts";
 
-/** What stands between a pin and its end line. */
 export interface OldBody {
-  /** The head of its code block, when it has one. */
-  head?: string;
+  /** The form that it has. */
+  frame: Frame;
+  block?: CodeBlock;
   /** The text or code, without prefix, block or link. */
   lines: string[];
 }
 
 /** What the pin writes, and so may replace. */
 export interface BodyShape {
+  /** The form of a new body, then those of earlier releases. */
+  frames: readonly Frame[];
   isBlock: boolean;
   hasLink: boolean;
+  /** Whether a link, as a renderer's pattern matched it, is the pin's own. */
+  ownsLink(link: { label: string; url: string }): boolean;
 }
 
-/** Reads a body, and throws if it holds anything that the pin could not have written. */
-export function readOldBody(body: Uint8Array, frame: Frame, { isBlock, hasLink }: BodyShape): OldBody {
-  const bare = splitLines(fromUtf8(body)).map((line) => withoutPrefix(line, frame));
-  if (bare.includes(undefined)) throw foreignText();
-  let lines = trimBlankLines(bare as string[]);
-  if (lines.length > 0 && (isBlock || hasLink) && isLink(lines.at(-1)!, frame.renderer, hasLink)) {
-    lines = trimBlankLines(lines.slice(0, -1));
+/** Undefined when the lines have none of the pin's forms. */
+export function readOldBody(lines: readonly string[], shape: BodyShape): OldBody | undefined {
+  // A later form may take any text, so the earlier ones are asked first.
+  for (let index = shape.frames.length - 1; index >= 0; index--) {
+    const old = readInFrame(lines, shape.frames[index], shape);
+    if (old && (index === 0 || old.block || old.lines.length > 0)) return old;
   }
-  if (!isBlock || lines.length === 0) return { lines };
-  const block = frame.renderer.parseBlock(lines);
-  if (!block) throw foreignText();
-  return { head: block.head, lines: trimBlankLines(block.code) };
 }
 
-/**
- * Whether an old Markdown block differs from its new form only as a formatter left it: Prettier puts a blank line into
- * an empty fence, and `deno fmt` takes the blank lines out of a list in a quote. Undoing either would never end.
- */
-export function isRespacedByFormatter(old: Uint8Array, body: Uint8Array, frame: Frame): boolean {
-  if (old.length === body.length || old.length === 0) return false;
-  const [oldCode, code] = [old, body].map((bytes) => readOldBody(bytes, frame, { isBlock: true, hasLink: true }).lines);
-  if ((code.length > 0 && !/> {3}/.test(frame.prefix)) || oldCode.join("\n") !== code.join("\n")) return false;
-  const filled = (bytes: Uint8Array): string =>
-    splitKeepingEnds(fromUtf8(bytes)).filter((line) => /[^\s>]/.test(line)).join("");
-  return filled(old) === filled(body);
+function readInFrame(body: readonly string[], frame: Frame, shape: BodyShape): OldBody | undefined {
+  const unwrapped = body.map((line) => frame.unwrap(line));
+  if (unwrapped.includes(undefined)) return undefined;
+  let lines = trimBlankLines(unwrapped as string[]);
+  if (isOwnLink(lines.at(-1), frame, shape)) lines = trimBlankLines(lines.slice(0, -1));
+  if (!shape.isBlock || lines.length === 0) return { frame, lines };
+  const block = frame.renderer.readBlock(lines);
+  return block?.length === lines.length ? { frame, block, lines: trimBlankLines(block.code) } : undefined;
 }
 
-/** Once `link=` is taken away, a link is known for the pin's own by its label being the file it leads to. */
-function isLink(line: string, renderer: Renderer, isExpected: boolean): boolean {
-  const { label, url } = renderer.linkPattern.exec(line.trim())?.groups ?? {};
-  if (url === undefined) return false;
-  const plainName = (path: string): string => path.replace(/#L[\dL-]+$|%[\dA-F]{2}|&\w+;|\W/g, "");
-  return isExpected || plainName(url) === plainName(label);
+export function isOwnLink(line: string | undefined, { renderer }: Frame, { ownsLink }: BodyShape): boolean {
+  const { label, url } = renderer.linkPattern.exec(line?.trim() ?? "")?.groups ?? {};
+  return url !== undefined && ownsLink({ label, url });
 }
 
-function foreignText(): DocsnipError {
+export function foreignText(): DocsnipError {
   return new DocsnipError("text that this pin could not have written stands before its #endpin", {
+    code: "damaged-body",
     hint: "move that text below the #endpin line, or delete it",
   });
 }

@@ -1,5 +1,5 @@
-import { RENDERERS } from "./frame.ts";
-import { prefixWithinLimit, renderBody } from "./body.ts";
+import { prefixWithinLimit } from "../types/frame.ts";
+import { renderBody } from "./body.ts";
 import { parsePin } from "../syntax/pin.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 
@@ -13,7 +13,7 @@ export function expandOneShot(
   const snippet = snippets.resolve(pin, origin);
   const { format = "raw" } = pin;
   const isBare = format === "raw" && !pin.link && pin.template === undefined;
-  const renderer = RENDERERS[origin.type.syntax];
+  const { renderer } = origin.type;
   const text = isBare ? snippet.text : renderBody(snippet, { pin, origin, snippets, format, renderer });
   return { text: prefixWithinLimit(text, lead), snippet };
 }

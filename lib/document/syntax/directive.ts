@@ -1,7 +1,9 @@
-import type { Syntax } from "../types/mod.ts";
+// Reads one line as a directive, in the comments that the document's type has.
+import type { CommentStyle, DocumentType } from "../types/type.ts";
 
 /** A directive line's comment, in parts that join to the line: `lead` `opener` `gap` `#word` words `closer`. */
 export interface Comment {
+  style: CommentStyle;
   /** Indentation and `>` marks. */
   lead: string;
   opener: string;
@@ -10,93 +12,74 @@ export interface Comment {
   closer: string;
 }
 
-/** What a line says to docsnip. `words` is what follows `#pin` or `#endpin`, and starts at `wordsAt` in the line. */
-export type Directive =
-  | { kind: "one-shot"; lead: string; words: string }
-  | { kind: "escaped"; lead: string }
-  | { kind: "kept"; comment: Comment; words: string; wordsAt: number; fault?: string }
-  | { kind: "end"; comment: Comment; words: string; wordsAt: number }
-  | { kind: "off" | "on" }
-  /** Ordinary text that looks like a slip. With `path`, it is one only if that file exists. */
-  | { kind: "slip"; isComment: boolean; problem: string; hint: string; path?: string };
-
-const MARKUP = String.raw`<!--|\{\s*/\*+`;
-const CODE = String.raw`${MARKUP}|/\*+!?|//+!?|#+'?|--+|;+|%+|\*`;
-const OPENERS: Record<Syntax, string> = {
-  markdown: MARKUP,
-  rst: String.raw`\.\.`,
-  asciidoc: "//",
-  html: "<!--",
-  python: String.raw`\.\.|${CODE}`,
-  source: CODE,
-};
-const COMMENT_STARTS = Object.fromEntries(
-  Object.entries(OPENERS).map((
-    [syntax, openers],
-  ) => [syntax, new RegExp(`^(${openers})(\\s*)#(pin|endpin)(?!\\w|-(?!->))`)]),
-);
-
-/** Matches up to the end of the comment's last closing sign, and captures that sign. */
-function closerOf(opener: string): RegExp | undefined {
-  if (opener === "<!--") return /^.*(-->)/s;
-  if (opener.startsWith("{")) return /^.*(\*\/\s*\})/s;
-  return opener.startsWith("/*") ? /^.*(\*\/)/s : undefined;
+/** What follows `#pin` or `#endpin`, and where that starts in the line. */
+export interface Words {
+  words: string;
+  wordsAt: number;
 }
 
-/** Reads one line, without its line end. Undefined for ordinary text. */
-export function parseDirective(line: string, syntax: Syntax): Directive | undefined {
+/** What a line that holds nothing else says to docsnip. */
+export type Directive =
+  | { kind: "one-shot"; lead: string } & Words
+  | { kind: "escaped"; lead: string }
+  | { kind: "kept"; comment: Comment; fault?: string } & Words
+  | { kind: "end"; comment: Comment } & Words
+  | { kind: "off" | "on"; comment: Comment };
+
+interface CommentPatterns {
+  /** Captures the opener, the gap and the keyword. */
+  start: RegExp;
+  /** Matches up to the end of the last closing sign, and captures that sign. */
+  upToCloser?: RegExp;
+}
+
+const patterns = new WeakMap<CommentStyle, CommentPatterns>();
+
+function patternsOf(style: CommentStyle): CommentPatterns {
+  let known = patterns.get(style);
+  if (!known) {
+    const start = new RegExp(`^(${style.opener.source})(\\s*)#(pin|endpin)(?!\\w|-(?!->))`);
+    patterns.set(style, known = { start, upToCloser: style.closer && new RegExp(`^.*(${style.closer.source})`, "s") });
+  }
+  return known;
+}
+
+/** Reads a line, without its line end. Undefined for ordinary text, and for a near miss. */
+export function parseDirective(line: string, type: DocumentType): Directive | undefined {
   const lead = /^[ \t\u00a0>]*/.exec(line)![0];
   const rest = line.slice(lead.length);
-  const bare = /^(\\*)#pin(?![\w-])/.exec(rest);
+  const bare = /^(\\*)#pin(?![\w-])\s*/.exec(rest);
   if (bare) {
     if (bare[1]) return { kind: "escaped", lead };
-    const words = rest.slice(bare[0].length).trim();
-    return words.startsWith('"') ? { kind: "one-shot", lead, words } : slipIn(words, false);
+    const words = rest.slice(bare[0].length).trimEnd();
+    // A closing sign after the words shows the second line of a kept pin's comment.
+    const isPin = words.startsWith('"') && !/[\s"](?:-->|\*\/\s*\}?)$/.test(words);
+    return isPin ? { kind: "one-shot", lead, words, wordsAt: lead.length + bare[0].length } : undefined;
   }
-
-  const start = COMMENT_STARTS[syntax].exec(rest);
-  if (!start || (syntax !== "markdown" && lead.includes(">"))) return undefined;
-  const [head, opener, gap, keyword] = start;
-  const tail = rest.slice(head.length).trimEnd();
-  const closing = closerOf(opener);
-  const lastCloser = closing?.exec(tail);
-  const inside = (lastCloser ? lastCloser[0].slice(0, -lastCloser[1].length) : tail).trimEnd();
-  const words = inside.trimStart();
-  const comment = { lead, opener, gap, closer: tail.slice(inside.length) };
-  const wordsAt = lead.length + head.length + inside.length - words.length;
-  const isAlone = !lastCloser || lastCloser[0].length === tail.length;
-  const isUnclosed = closing !== undefined && !lastCloser;
-
-  if (keyword === "endpin") {
-    return isAlone && !isUnclosed && /^(?:$|lines=|")/.test(words)
-      ? { kind: "end", comment, words, wordsAt }
-      : undefined;
+  if (!type.hasQuoteMarks && lead.includes(">")) return undefined;
+  for (const style of type.comments) {
+    const start = patternsOf(style).start.exec(rest);
+    if (start) return parseComment(rest, lead, style, start);
   }
-  if (words === "off" || words === "on") return isAlone ? { kind: words } : undefined;
-  if (!words.startsWith('"')) return slipIn(words, true);
-  if (!isAlone) {
-    return {
-      kind: "slip",
-      isComment: true,
-      problem: "text follows its comment",
-      hint: "put the pin alone on its line",
-    };
-  }
-  const fault = isUnclosed ? "the pin's comment does not close on its line" : undefined;
-  return { kind: "kept", comment, words, wordsAt, fault };
 }
 
-function slipIn(words: string, isComment: boolean): Directive | undefined {
-  if (/^[“”„«‘’']/.test(words)) {
-    return { kind: "slip", isComment, problem: "it has curly or single quotes", hint: 'use straight double quotes: "' };
+function parseComment(rest: string, lead: string, style: CommentStyle, start: RegExpExecArray): Directive | undefined {
+  const [head, opener, gap, keyword] = start;
+  const tail = rest.slice(head.length).trimEnd();
+  const closing = patternsOf(style).upToCloser?.exec(tail);
+  if (closing && closing[0].length < tail.length) return undefined;
+  const inside = (closing ? closing[0].slice(0, -closing[1].length) : tail).trimEnd();
+  const words = inside.trimStart();
+  if (style.terminator?.test(words)) return undefined;
+  const comment = { style, lead, opener, gap, closer: tail.slice(inside.length) };
+  const wordsAt = lead.length + head.length + inside.length - words.length;
+  const isUnclosed = style.closer !== undefined && !closing;
+
+  if (keyword === "endpin") {
+    return !isUnclosed && /^(?:$|lines=|")/.test(words) ? { kind: "end", comment, words, wordsAt } : undefined;
   }
-  const [path] = words.split(/\s/, 1);
-  if (path === "") return undefined;
-  return {
-    kind: "slip",
-    isComment,
-    problem: "its path has no quotes",
-    hint: `write #pin ${JSON.stringify(path)}`,
-    path,
-  };
+  if (words === "off" || words === "on") return { kind: words, comment };
+  if (!words.startsWith('"')) return undefined;
+  const fault = isUnclosed ? "the pin's comment does not close on its line" : undefined;
+  return { kind: "kept", comment, words, wordsAt, fault };
 }

@@ -1,4 +1,5 @@
-import { copyBytes, joinBytes } from "../../text/bytes.ts";
+// Pairs each kept pin with its end line.
+import { copyBytes, joinBytes, NO_BYTES } from "../../text/bytes.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import type { Directive } from "./directive.ts";
 import { Scanner, type ScannerOptions } from "./scanner.ts";
@@ -15,6 +16,10 @@ export interface KeptPin {
   end: EndToken | undefined;
   /** All of it, as it came. */
   bytes: Uint8Array;
+  /** With no end line: what follows, up to the next pin. It also comes as items of its own. */
+  below: Uint8Array;
+  /** How many bytes at the start of `below` are plain text, with no directive among them. */
+  plainLength: number;
 }
 
 /** An end directive among the items is a stray one. */
@@ -25,7 +30,7 @@ export interface ParserOptions extends Omit<ScannerOptions, "context"> {
   below?: PinToken;
 }
 
-/** Scans a document and pairs each kept pin with its end line, holding back what follows a pin until that is known. */
+/** Scans a document, holding back what follows a kept pin until its end line or the next pin is met. */
 export class Parser {
   readonly #scanner: Scanner;
   #items: Item[] = [];
@@ -35,8 +40,8 @@ export class Parser {
   /** How many of the held tokens no longer share the memory of a chunk. */
   #copied = 0;
 
-  constructor({ syntax, doctitles, below }: ParserOptions) {
-    this.#scanner = new Scanner({ syntax, doctitles, context: below?.context?.clone() }, (token) => this.#take(token));
+  constructor({ type, doctitles, below }: ParserOptions) {
+    this.#scanner = new Scanner({ type, doctitles, context: below?.context?.clone() }, (token) => this.#take(token));
     this.#pin = below && { ...below };
   }
 
@@ -63,7 +68,7 @@ export class Parser {
   #take(token: Token): void {
     const directive = token.kind === "directive" ? token.directive : undefined;
     if (this.#pin && directive?.kind === "end") return this.#release(token as EndToken);
-    if (this.#pin && looksLikeKeptPin(token)) this.#release();
+    if (this.#pin && startsKeptPin(token)) this.#release();
     if (directive?.kind === "kept") this.#pin = token as PinToken;
     else if (!this.#pin) this.#items.push(token);
     else {
@@ -76,22 +81,34 @@ export class Parser {
     const pin = this.#pin;
     if (!pin) return;
     const held = this.#held.splice(0);
-    const bytes = end ? joinBytes([pin.bytes, ...held.map((token) => token.bytes), end.bytes]) : pin.bytes;
-    const body = bytes.subarray(pin.bytes.length, bytes.length - (end?.bytes.length ?? 0));
-    this.#items.push({ kind: "kept", pin, body, end, bytes });
-    for (const token of end ? [] : held) this.#items.push(token);
+    const parts = held.map(({ bytes }) => bytes).filter(({ length }) => length > 0);
+    if (end) {
+      const bytes = joinBytes([pin.bytes, ...parts, end.bytes]);
+      const body = bytes.subarray(pin.bytes.length, bytes.length - end.bytes.length);
+      this.#items.push({ kind: "kept", pin, body, end, bytes, below: NO_BYTES, plainLength: 0 });
+    } else {
+      // How far the held text passed the limit depends on the chunks, so what is past it is left out.
+      const below = parts.length === 0 ? NO_BYTES : joinBytes(parts).subarray(0, MAX_TEXT_BYTES);
+      const plainLength = Math.min(plainLengthOf(held), MAX_TEXT_BYTES);
+      this.#items.push({ kind: "kept", pin, body: NO_BYTES, end, bytes: pin.bytes, below, plainLength });
+      for (const token of held) this.#items.push(token);
+    }
     this.#pin = undefined;
     this.#heldBytes = this.#copied = 0;
   }
 }
 
-/** A malformed pin, too, keeps the end line below it from the pin above it. */
-function looksLikeKeptPin(token: Token): boolean {
-  if (token.kind === "overlong") return token.isKept;
-  if (token.kind !== "directive") return false;
-  const { directive } = token;
-  return directive.kind === "kept" ||
-    (directive.kind === "slip" && directive.isComment && directive.path === undefined);
+function startsKeptPin(token: Token): boolean {
+  return token.kind === "overlong" ? token.isKept : token.kind === "directive" && token.directive.kind === "kept";
+}
+
+function plainLengthOf(tokens: readonly Token[]): number {
+  let length = 0;
+  for (const { kind, bytes } of tokens) {
+    if (kind !== "text" && bytes.length > 0) break;
+    length += bytes.length;
+  }
+  return length;
 }
 
 /** The items of a whole text. */

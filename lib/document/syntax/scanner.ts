@@ -1,31 +1,19 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { fromUtf8, NO_BYTES } from "../../text/bytes.ts";
+import { fromUtf8 } from "../../text/bytes.ts";
 import { fromWindows1252 } from "../../text/encoding.ts";
 import { countLineFeeds, endOfLine } from "../../text/lines.ts";
-import { type Directive, parseDirective } from "./directive.ts";
-import type { Doctitles, Mention } from "../doctitles/doctitles.ts";
-import type { Syntax } from "../types/mod.ts";
-import { type Context, NO_CONTEXT } from "./context.ts";
+import { searchView } from "../../runtime/search_view.ts";
+import type { Doctitles } from "../doctitles/doctitles.ts";
+import { Context } from "../types/context.ts";
+import type { DocumentType } from "../types/mod.ts";
+import { parseDirective } from "./directive.ts";
+import { LineReader } from "./line_reader.ts";
 import { type LineListener, LineSplitter } from "./line_splitter.ts";
-import { MarkdownContext } from "./markdown_context.ts";
-import { PythonContext } from "./python_context.ts";
-import type { Line, Token } from "./tokens.ts";
-
-/** Where the next `#pin` or `#endpin` is, or -1. On V8 this takes half the time of two searches, or of one pattern. */
-function indexOfDirective(text: string, from: number): number {
-  for (let at = text.indexOf("#", from); at >= 0; at = text.indexOf("#", at + 1)) {
-    const next = text.charCodeAt(at + 1);
-    if ((next === P && text.startsWith("#pin", at)) || (next === E && text.startsWith("#endpin", at))) return at;
-  }
-  return -1;
-}
-
-export function mayHoldDirective(text: string): boolean {
-  return indexOfDirective(text, 0) >= 0;
-}
+import { indexOfKeyword } from "./search.ts";
+import type { Token } from "./tokens.ts";
 
 export interface ScannerOptions {
-  syntax: Syntax;
+  type: DocumentType;
   doctitles?: Doctitles;
   /** The state to start from, for scanning a part of a document. */
   context?: Context;
@@ -33,8 +21,7 @@ export interface ScannerOptions {
 
 const LF = 10;
 const CR = 13;
-const E = 101;
-const P = 112;
+const INLINE_PIN = /(?:<!--|\/\*) {0,8}#pin "/;
 /** After this much valid text that is not plain ASCII, a document is UTF-8, whatever stray bytes follow. */
 const PROOF_OF_UTF8 = 4 * 1024 * 1024;
 
@@ -45,7 +32,8 @@ const PROOF_OF_UTF8 = 4 * 1024 * 1024;
 export class Scanner implements LineListener {
   /** Whether a line so far was not valid UTF-8. */
   sawInvalidUtf8 = false;
-  readonly #syntax: Syntax;
+  readonly #type: DocumentType;
+  readonly #reader: LineReader;
   readonly #doctitles: Doctitles | undefined;
   readonly #context: Context;
   readonly #emit: (token: Token) => void;
@@ -53,15 +41,14 @@ export class Scanner implements LineListener {
   #validBytes = 0;
   #lineNumber = 1;
   #lastLineEnd = "\n";
-  #isOff = false;
-  /** The doctitle whose doclines may follow. */
-  #mention: Mention | undefined;
+  /** Of a line that is too long to hold: its last few bytes so far, and whether it has shown an inline pin. */
+  #long = { tail: "", hasInlinePin: false };
 
-  constructor({ syntax, doctitles, context }: ScannerOptions, emit: (token: Token) => void) {
-    this.#syntax = syntax;
+  constructor({ type, doctitles, context }: ScannerOptions, emit: (token: Token) => void) {
+    this.#type = type;
     this.#doctitles = doctitles;
-    this.#context = context ??
-      (syntax === "markdown" ? new MarkdownContext() : syntax === "python" ? new PythonContext() : NO_CONTEXT);
+    this.#context = context ?? type.newContext?.() ?? new Context();
+    this.#reader = new LineReader({ type, doctitles, context: this.#context }, emit);
     this.#emit = emit;
   }
 
@@ -71,6 +58,7 @@ export class Scanner implements LineListener {
 
   end(): void {
     this.#splitter.end();
+    this.#reader.end();
   }
 
   lines(bytes: Uint8Array, view: string): void {
@@ -80,7 +68,7 @@ export class Scanner implements LineListener {
     }
     const context = this.#context;
     const hasReturns = view.includes("\r");
-    const directives = new NextHit(indexOfDirective, [view]);
+    const directives = new NextHit(indexOfKeyword, [view]);
     const blocks = new NextHit((needle, from) => {
       let at = view.indexOf(needle, from);
       while (at >= 0 && !context.matters(view, at)) at = view.indexOf(needle, at + 1);
@@ -97,7 +85,7 @@ export class Scanner implements LineListener {
     for (let at = 0; at < view.length;) {
       const directiveHit = directives.from(at);
       const blockHit = blocks.from(at);
-      const titleHit = this.#mention ? at : titles.from(at);
+      const titleHit = this.#reader.wantsNextLine ? at : titles.from(at);
       const hit = Math.min(directiveHit, blockHit, titleHit);
       if (hit === NOWHERE) break;
       let start = hit;
@@ -107,8 +95,9 @@ export class Scanner implements LineListener {
       at = Math.min(bytes.length, stop + (bytes[stop] === CR && bytes[stop + 1] === LF ? 2 : 1));
 
       const text = directiveHit < at || titleHit < at ? decodeLine(bytes.subarray(start, stop)) : undefined;
-      const parsed = directiveHit < at ? parseDirective(text!, this.#syntax) : undefined;
-      if (blockHit < at || (parsed && isComment(parsed))) {
+      const parsed = directiveHit < at ? parseDirective(text!, this.#type) : undefined;
+      // A one-shot pin counts anywhere, so a long document's many need no context.
+      if (blockHit < at || (directiveHit < at && parsed?.kind !== "one-shot")) {
         const viewed = view.slice(start, stop);
         context.skip(view, followed, start, viewed);
         context.read(viewed);
@@ -126,7 +115,11 @@ export class Scanner implements LineListener {
         newline: end || this.#lastLineEnd,
         number: this.#lineNumber,
       };
-      const token = this.#tokenFor(line, parsed, titleHit < at);
+      const token = this.#reader.read(line, {
+        directive: parsed,
+        hasKeyword: directiveHit < at,
+        mayMention: titleHit < at,
+      });
       if (!token) continue;
       if (start > emitted) this.#emit({ kind: "text", bytes: bytes.subarray(emitted, start) });
       this.#emit(token);
@@ -140,51 +133,19 @@ export class Scanner implements LineListener {
   }
 
   longLinePiece(bytes: Uint8Array, continues: boolean): void {
-    if (bytes.length > 0) this.#emit({ kind: "text", bytes, continues });
+    if (bytes.length === 0) return;
+    this.#emit({ kind: "text", bytes, continues });
+    if (!this.#type.inline || this.#long.hasInlinePin) return;
+    const view = this.#long.tail + searchView(bytes);
+    this.#long = { tail: view.slice(-32), hasInlinePin: INLINE_PIN.test(view) };
   }
 
   longLineEnd(head: string, tail: string, lineEnd: string): void {
     this.#context.read(head + tail);
-    const directive = parseDirective(head, this.#syntax);
-    if ((directive?.kind === "kept" || directive?.kind === "one-shot") && this.#counts(directive)) {
-      this.#emit({ kind: "overlong", bytes: NO_BYTES, number: this.#lineNumber, isKept: directive.kind === "kept" });
-    }
-    this.#mention = undefined;
-    this.#lineNumber++;
+    this.#reader.readLong(parseDirective(head, this.#type), this.#lineNumber++, this.#long.hasInlinePin);
+    this.#long = { tail: "", hasInlinePin: false };
     this.#lastLineEnd = lineEnd || this.#lastLineEnd;
   }
-
-  #tokenFor(line: Line, directive: Directive | undefined, mayMention: boolean): Token | undefined {
-    const above = this.#mention;
-    this.#mention = undefined;
-    if (directive && this.#counts(directive)) {
-      if (directive.kind === "off" || directive.kind === "on") this.#isOff = directive.kind === "off";
-      const { bytes, text, end, newline, number } = line;
-      const context = directive.kind === "kept" ? this.#context.clone() : undefined;
-      return { kind: "directive", bytes, text, end, newline, number, directive, context };
-    }
-    if (!mayMention || this.#isOff) return undefined;
-    if (above && this.#doctitles!.isDoclineOf(above, line.text)) {
-      this.#mention = above;
-      return { kind: "docline", bytes: line.bytes };
-    }
-    const mention = this.#mention = this.#doctitles!.carefulMentionIn(line.text);
-    return mention && { kind: "doctitle", ...line, mention: { ...mention, docstring: this.#context.docstring } };
-  }
-
-  /** Whether a line that is spelled like a directive is one where it stands. */
-  #counts(directive: Directive): boolean {
-    if (this.#isOff && directive.kind !== "on") return false;
-    if (!isComment(directive)) return true;
-    const isDocstringOnly = this.#syntax === "python" && "comment" in directive && directive.comment.opener === "..";
-    return isDocstringOnly ? this.#context.docstring !== undefined : !this.#context.inCode;
-  }
-}
-
-function isComment(directive: Directive): boolean {
-  return directive.kind === "slip"
-    ? directive.isComment
-    : directive.kind !== "one-shot" && directive.kind !== "escaped";
 }
 
 function decodeLine(bytes: Uint8Array): string {

@@ -1,6 +1,9 @@
+// What the scanner cuts a document into.
 import type { Directive } from "./directive.ts";
 import type { Mention } from "../doctitles/doctitles.ts";
-import type { Context } from "./context.ts";
+import type { Context } from "../types/context.ts";
+import type { InlinePin } from "./inline.ts";
+import type { NearMiss } from "./near_miss.ts";
 
 /** A line that the scanner had reason to decode. */
 export interface Line {
@@ -30,6 +33,23 @@ export interface DirectiveToken<D extends Directive = Directive> extends Line {
   context?: Context;
 }
 
+/** A line with one or more inline pins. */
+export interface InlineToken extends Line {
+  kind: "inline";
+  pins: InlinePin[];
+  /** The state after the line. */
+  context: Context;
+}
+
+/** A note about a line. It has no bytes: the line itself is in another token. */
+export interface NearMissToken {
+  kind: "near-miss";
+  bytes: Uint8Array;
+  number: number;
+  miss: NearMiss;
+  inCode: boolean;
+}
+
 export interface DoctitleToken extends Line {
   kind: "doctitle";
   mention: Mention;
@@ -50,4 +70,11 @@ export interface OverlongToken {
 }
 
 /** Joined in order, the tokens' bytes are the document. They may share the memory of the chunk they came from. */
-export type Token = TextToken | DirectiveToken | DoctitleToken | DoclineToken | OverlongToken;
+export type Token =
+  | TextToken
+  | DirectiveToken
+  | InlineToken
+  | NearMissToken
+  | DoctitleToken
+  | DoclineToken
+  | OverlongToken;

@@ -1,6 +1,4 @@
 import { isProse } from "../../snippets/languages.ts";
-import { DocsnipError } from "../../diagnostics/mod.ts";
-import type { Docstring } from "../syntax/context.ts";
 
 const NESTING_COMMENTS = ["rust", "swift", "kotlin", "scala", "dart", "sql"];
 
@@ -16,17 +14,4 @@ export function escapeInComment(text: string, leader: string, language: string):
   if (language === "php") text = text.replaceAll("?>", "?\\>");
   // JavaScript and C# end a line comment at these.
   return text.replace(/[\x85\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** Makes `text` read as itself inside a Python string, closing quotes aside. */
-export function escapeInDocstring(text: string, { isRaw, isFormatted }: Docstring): string {
-  const literal = isRaw ? text : text.replaceAll("\\", "\\\\");
-  return isFormatted ? literal.replace(/[{}]/g, "$&$&") : literal;
-}
-
-export function refuseClosingQuotes(text: string, { quotes }: Docstring): void {
-  if (!text.includes(quotes)) return;
-  throw new DocsnipError(`the text holds ${quotes}, which would close the docstring`, {
-    hint: "give the docstring the other kind of quotes",
-  });
 }

@@ -1,19 +1,71 @@
+// HTML and XML.
 import { escapeHtml } from "../../text/markup.ts";
-import type { Renderer } from "./renderer.ts";
+import { HTML_COMMENT } from "./comments.ts";
+import { Context } from "./context.ts";
+import { type Frame, lineFrame, type Setting } from "./frame.ts";
+import { chooseHead, type Renderer } from "./renderer.ts";
+import type { TypeDefinition } from "./type.ts";
 
-export const html: Renderer = {
-  head: (language) => (language ? `<pre><code class="language-${escapeHtml(language)}">` : "<pre><code>"),
+const renderer: Renderer = {
+  block(code, options) {
+    const head = chooseHead(
+      options,
+      (language) => `<pre><code${language && ` class="language-${escapeHtml(language)}"`}>`,
+    );
+    return `${head}${code.slice(0, -1)}</code></pre>\n`;
+  },
 
-  block: (code, head) => `${head}${code.slice(0, -1)}</code></pre>\n`,
-
-  parseBlock(lines) {
-    const [, head, code] = /^(<pre\b[^>]*>\s*<code\b[^>]*>)(.*)<\/code>\s*<\/pre>$/s.exec(lines.join("\n").trim()) ??
-      [];
-    return code === undefined || code.includes("</pre>") ? undefined : { head, code: code.split("\n") };
+  readBlock(lines) {
+    const length = lines.findIndex((line) => line.includes("</pre>")) + 1;
+    const text = lines.slice(0, length).join("\n").trim();
+    const [, head, code] = /^(<pre\b[^>]*>\s*<code\b[^>]*>)(.*)<\/code>\s*<\/pre>$/s.exec(text) ?? [];
+    return code === undefined || code.includes("</pre>") ? undefined : { head, code: code.split("\n"), length };
   },
 
   link: (label, url) => `<a href="${escapeHtml(url)}">${escapeHtml(label)}</a>\n`,
   linkPattern: /^<a href="(?<url>[^"]*)">(?<label>[^<]*)<\/a>$/,
   escape: escapeHtml,
-  isPreformatted: true,
 };
+
+/** Follows `<pre>` elements. A comment in one is still a comment, but other text there is a sample. */
+class HtmlContext extends Context {
+  override readonly needles: readonly string[] = ["<pre", "</pre"];
+  #isOpen = false;
+
+  override read(line: string): void {
+    const [opened, closed] = [
+      Math.max(line.lastIndexOf("<pre>"), line.lastIndexOf("<pre ")),
+      line.lastIndexOf("</pre"),
+    ];
+    this.inCode = this.#isOpen || opened >= 0;
+    if (opened !== closed) this.#isOpen = opened > closed;
+  }
+
+  override isComment(): boolean {
+    return true;
+  }
+
+  override clone(): HtmlContext {
+    const copy = new HtmlContext();
+    copy.#isOpen = this.#isOpen;
+    return copy;
+  }
+}
+
+export const html: TypeDefinition = {
+  names: ["html", "xml"],
+  comments: [HTML_COMMENT],
+  comment: (words) => `<!-- ${words} -->`,
+  newContext: () => new HtmlContext(),
+  renderer,
+  frames: (setting) => [htmlFrame(setting)],
+  inline: (value, { format }) => (format === "code" ? `<code>${escapeHtml(value)}</code>` : escapeHtml(value)),
+};
+
+function htmlFrame(setting: Setting): Frame {
+  const frame = lineFrame(setting, { renderer });
+  if (!setting.isBlock) return frame;
+  // Indenting a block's later lines would change what the reader sees.
+  const { lead } = setting.comment;
+  return { ...frame, wrap: (text) => text && lead + text, unwrap: (line) => line };
+}

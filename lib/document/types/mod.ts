@@ -1,25 +1,27 @@
-import { isProse, languageOf } from "../../snippets/languages.ts";
+// The registry of document types.
+import { languageOf } from "../../snippets/languages.ts";
+import { asciidoc } from "./asciidoc.ts";
+import { html } from "./html.ts";
+import { markdown, mdx } from "./markdown/mod.ts";
+import { python } from "./python.ts";
+import { rst } from "./rst.ts";
+import { source } from "./source.ts";
+import type { DocumentType, TypeDefinition } from "./type.ts";
 
-/** The comment syntax and the kind of code block that a document has. */
-export type Syntax = "markdown" | "rst" | "asciidoc" | "html" | "python" | "source";
+export type { DocumentType };
 
-export interface DocumentType {
-  syntax: Syntax;
-  language: string;
-  isProse: boolean;
-}
+/** A file that none of these names is a `source`. */
+const TYPES: readonly TypeDefinition[] = [markdown, mdx, rst, asciidoc, html, python];
 
-const SYNTAXES: Record<string, Syntax> = {
-  markdown: "markdown",
-  mdx: "markdown",
-  rst: "rst",
-  asciidoc: "asciidoc",
-  html: "html",
-  xml: "html",
-  python: "python",
-};
+const BY_NAME = new Map(TYPES.flatMap((type) => type.names.map((name) => [name, type])));
+/** Every file of a language shares one object, so that what is derived from a type is derived once. */
+const known = new Map<string, DocumentType>();
 
 export function documentTypeOf(path: string): DocumentType {
   const language = languageOf(path);
-  return { syntax: SYNTAXES[language] ?? "source", language, isProse: isProse(language) };
+  const extension = /\.(\w+)$/.exec(path.slice(-16))?.[1].toLowerCase() ?? "";
+  const name = BY_NAME.has(extension) ? extension : language;
+  let type = known.get(name);
+  if (!type) known.set(name, type = { ...BY_NAME.get(name) ?? source, language });
+  return type;
 }

@@ -1,27 +1,40 @@
-/** A code block that an earlier run wrote. */
-export interface OldBlock {
+// How one kind of markup writes a code block and a link, and knows them again.
+
+/** A code block that stands in a document. */
+export interface CodeBlock {
   /** What the author may have adjusted, and a refresh keeps: a fence's info string, a directive's options. */
   head: string;
   /** Its lines, still escaped. */
   code: string[];
+  /** How many lines the whole block takes up. */
+  length: number;
 }
 
-/** How one kind of document writes a code block and a link, and knows them again. Text has LF line ends. */
+/** What a block is written from, besides its code. */
+export interface BlockOptions {
+  /** The pin's own `lang=`, which beats the old block's language. */
+  lang?: string;
+  /** The source's language, for a new block. */
+  sourceLanguage: string;
+  /** The block that is being replaced. */
+  old?: CodeBlock;
+}
+
+/** All text here has LF line ends. */
 export interface Renderer {
-  /** The head of a new block. */
-  head(language: string): string;
-  /** `code` is already escaped. */
-  block(code: string, head: string): string;
-  /** Undefined unless `lines` are exactly one block. */
-  parseBlock(lines: readonly string[]): OldBlock | undefined;
+  /** `code` is already escaped. It is empty when the body is being removed. */
+  block(code: string, options: BlockOptions): string;
+  /** The block that `lines` start with, if they start with a whole one. */
+  readBlock(lines: readonly string[]): CodeBlock | undefined;
   /** What follows a block or text, blank line included. */
   link(label: string, url: string): string;
   /** Matches a link's line, with the groups `label` and `url`. */
   linkPattern: RegExp;
-  /** Keeps text from being read as markup. */
-  escape?(text: string): string;
-  /** Indenting the block's later lines would change what the reader sees. */
-  isPreformatted?: boolean;
-  /** A block with no code is an error in this kind of document. */
-  needsCode?: boolean;
+  /** Keeps code, or text, from being read as markup. It works line by line. */
+  escape?(text: string, format: "code" | "text"): string;
+}
+
+/** The old block's head, unless the pin names a language or the block is new: then the one that `headFor` makes. */
+export function chooseHead({ lang, sourceLanguage, old }: BlockOptions, headFor: (language: string) => string): string {
+  return lang === undefined && old ? old.head : headFor(lang ?? sourceLanguage);
 }

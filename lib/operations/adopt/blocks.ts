@@ -1,3 +1,4 @@
+import { documentTypeOf } from "../../document/types/mod.ts";
 import { parseDirective } from "../../document/syntax/directive.ts";
 import { isBlank, type LineRange, trimBlankLines } from "../../text/lines.ts";
 import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
@@ -26,7 +27,7 @@ export function pastedBlocks(lines: readonly string[]): Block[] {
     if (kind === "fence-open") start = index;
     else if (kind === "fence-close" && !isOff) blocks.push(blockAt(lines, { start, end: index + 1 }));
     else if ((kind === "html" || kind === "paragraph") && line.includes("pin")) {
-      const word = parseDirective(line, "markdown")?.kind;
+      const word = parseDirective(line, documentTypeOf("page.md"))?.kind;
       if (word === "off" || word === "on") isOff = word === "off";
       else if (word === "kept" && !isOff) pinnedFrom = blocks.length;
       else if (word === "end" && pinnedFrom !== undefined) {

@@ -45,7 +45,7 @@ export async function planAdoption(
 ): Promise<Proposal[]> {
   const { writes, onError, onVerdict, onProgress } = options;
   const found = await findDocuments(project, paths, { access: writes ? "write" : "read", onError });
-  const documents = [...found.keys()].filter((path) => documentTypeOf(path).syntax === "markdown").flatMap((path) => {
+  const documents = [...found.keys()].filter((path) => documentTypeOf(path).hasQuoteMarks).flatMap((path) => {
     try {
       const before = project.reader.read(path);
       const document = decodeEditable(before);

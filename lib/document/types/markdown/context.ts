@@ -1,0 +1,92 @@
+import { splitLines } from "../../../text/lines.ts";
+import { isCode, MarkdownBlocks } from "../../../text/markdown_blocks.ts";
+import { Context, type HidingBlock } from "../context.ts";
+
+/** The MyST directives whose fence holds Markdown rather than code. */
+const MYST_CONTAINER =
+  /^\{(?:admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning|todo|topic|sidebar|margin|epigraph|container|div|only|figure|dropdown|toggle|card|grid[\w-]*|tabs?|tab-set|tab-item|group-tab|version\w+|deprecated)\}/;
+const FENCE_LINE = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)*(`{3,}|~{3,})\s*(.*)/s;
+
+/** An unindented fence or comment, which closes every list and quote whatever came before. */
+const CLOSES_CONTAINERS = /^(?:```+[^`]*$|~~~|<!--)/;
+
+/**
+ * Tells code from text as CommonMark does, while reading few of the lines. Only a fence or an HTML block outside all
+ * lists and quotes can reach far, and the needles find those. Everything else ends at an unindented line after a
+ * blank one, so the lines since the last such place are all that need reading.
+ */
+export class MarkdownContext extends Context {
+  override readonly needles: readonly string[] = ["```", "~~~", "<"];
+  /** Whether the line is part of an HTML block. */
+  inHtml = false;
+  readonly #blocks: MarkdownBlocks;
+  /** The line that opened the current fence. */
+  #fenceLine = "";
+  /** Whether the fence has a fence of its own open, as a MyST container may. */
+  #inInnerFence = false;
+  #hidingFence: HidingBlock | undefined;
+
+  constructor(blocks: MarkdownBlocks = new MarkdownBlocks()) {
+    super();
+    this.#blocks = blocks;
+  }
+
+  override matters(view: string, at: number): boolean {
+    let start = at;
+    while (start > 0 && start > at - 3 && view[start - 1] === " ") start--;
+    return start === 0 || view[start - 1] === "\n" || view[start - 1] === "\r";
+  }
+
+  override skip(view: string, from: number, to: number, next = ""): void {
+    const blocks = this.#blocks;
+    if (from === to || (blocks.inFence && blocks.depth === 0)) return;
+    // Whether a fence that hides a pin is closed or merely ends with its container shows only line by line.
+    const readsAll = this.#hidingFence !== undefined || blocks.outlastsBlankLine;
+    if (!readsAll && !blocks.inHtml && CLOSES_CONTAINERS.test(next)) return blocks.reset();
+    const lines = view.slice(from, to);
+    const start = readsAll ? 0 : lastFreshStart(lines + next.charAt(0));
+    if (start > 0) blocks.reset();
+    for (const line of splitLines(lines.slice(start))) this.read(line);
+  }
+
+  override read(line: string): void {
+    const kind = this.#blocks.read(line);
+    this.inCode = isCode(kind);
+    this.inHtml = kind === "html";
+    if (kind === "fenced") {
+      if (FENCE_LINE.test(line)) this.#inInnerFence = !this.#inInnerFence;
+      return;
+    }
+    if (kind === "fence-close" && this.#hidingFence) this.#hidingFence.isSound = true;
+    this.#hidingFence = undefined;
+    this.#fenceLine = kind === "fence-open" ? line : "";
+    this.#inInnerFence = false;
+  }
+
+  override hidingBlock(): HidingBlock | undefined {
+    if (!this.#blocks.inFence) return undefined;
+    const container = MYST_CONTAINER.exec(FENCE_LINE.exec(this.#fenceLine)?.[2] ?? "")?.[0];
+    if (container && !this.#inInnerFence) {
+      const hint = `write the directive with colons, as :::${container}`;
+      return { isSound: false, problem: `it stands in a ${container} fence, which docsnip reads as code`, hint };
+    }
+    return this.#hidingFence ??= {
+      isSound: false,
+      problem: "a fence above it is never closed",
+      hint: "close that fence with at least as many marks as open it",
+    };
+  }
+
+  override clone(): MarkdownContext {
+    return Object.assign(new MarkdownContext(this.#blocks.clone()), { inCode: this.inCode, inHtml: this.inHtml });
+  }
+}
+
+/** Where the last unindented line after an empty one starts, or 0. */
+function lastFreshStart(lines: string): number {
+  const gap = lines.includes("\r") ? "\n\r\n" : "\n\n";
+  for (let at = lines.lastIndexOf(gap); at > 0; at = lines.lastIndexOf(gap, at - 1)) {
+    if (lines.charCodeAt(at + gap.length) > 32) return at + gap.length;
+  }
+  return 0;
+}
