@@ -1,0 +1,108 @@
+// Parses Markdown into a tree whose nodes have their places in the text, and edits the text by those places.
+import type { Nodes, Root } from "mdast";
+import { type CompileContext, fromMarkdown, type Token } from "npm:mdast-util-from-markdown@2";
+import { gfmFromMarkdown } from "npm:mdast-util-gfm@3";
+import { gfm } from "npm:micromark-extension-gfm@3";
+import { DocsnipError } from "../../diagnostics/mod.ts";
+import { checkExpansion } from "../../text/limits.ts";
+import { isCode, MarkdownBlocks } from "../../text/markdown_blocks.ts";
+
+/** Offsets in a text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Text that replaces a span. */
+export interface Edit extends Span {
+  text: string;
+}
+
+/** The parser's time grows faster than the text, and its memory is some hundred times the text's. */
+const MAX_LENGTH = 1024 * 1024;
+
+const destinations = new WeakMap<object, Span>();
+
+function noteDestination(this: CompileContext, { start, end }: Token): undefined {
+  destinations.set(this.stack.at(-1)!, { start: start.offset, end: end.offset });
+}
+
+const SYNTAX = gfm();
+// The only transform of GFM makes links of more bare addresses, and loses the places of the text around them.
+const TO_TREE = [
+  ...gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] })),
+  { enter: { resourceDestination: noteDestination, definitionDestination: noteDestination } },
+];
+
+/** Parses CommonMark with GitHub's additions, less the kinds of block in `without`. */
+export function parseMarkdown(text: string, without: readonly ("codeIndented" | "htmlFlow")[] = []): Root {
+  if (text.length > MAX_LENGTH) {
+    throw new DocsnipError("the Markdown is over the limit of 1 MiB for prose that has to be parsed", {
+      code: "limit",
+      hint: "pin a part of a smaller file, or use format=raw",
+    });
+  }
+  try {
+    return fromMarkdown(text, { extensions: [SYNTAX, { disable: { null: [...without] } }], mdastExtensions: TO_TREE });
+  } catch (caught) {
+    if (!(caught instanceof RangeError)) throw caught;
+    throw new DocsnipError("the Markdown is nested too deeply to be parsed", { code: "limit", hint: "use format=raw" });
+  }
+}
+
+/**
+ * Parses what is not code. The scanner's reading of blocks says what code is, because the indented content of an
+ * admonition, a tab or a component is code to CommonMark alone.
+ */
+export function parseProse(text: string, isMdx: boolean): Root {
+  if (isMdx) return parseMarkdown(text, ["codeIndented", "htmlFlow"]);
+  return parseMarkdown(blankOutCode(text), ["codeIndented"]);
+}
+
+/** `text` with spaces for its blocks of code. All else keeps its offset, and its quote or list item. */
+export function blankOutCode(text: string): string {
+  const blocks = new MarkdownBlocks();
+  return text.replace(/[^\n]*\n/g, (line) => {
+    const kind = blocks.read(line.slice(0, -1));
+    if (!isCode(kind)) return line;
+    const lead = /^[ \t>]*/.exec(line)![0];
+    const marker = kind === "fence-open" ? line.slice(lead.length, line.search(/[`~]/)) : "";
+    // A list item that began with nothing would end at once, so it gets a rule.
+    return `${(lead + (marker && `${marker}___`)).padEnd(line.length - 1)}\n`;
+  });
+}
+
+export function spanOf({ position }: Nodes): Span {
+  return { start: position!.start.offset!, end: position!.end.offset! };
+}
+
+/** Where the address of an inline link, an image or a definition is written, with its angle brackets if it has any. */
+export function destinationOf(node: Nodes): Span | undefined {
+  return destinations.get(node);
+}
+
+/** Each node of a tree in the order of the text, with its parent. The tree may be deeper than the call stack. */
+export function* walk(root: Nodes): Generator<[node: Nodes, parent: Nodes | undefined]> {
+  for (const pending: [Nodes, Nodes?][] = [[root]]; pending.length > 0;) {
+    const [node, parent] = pending.pop()!;
+    yield [node, parent];
+    if ("children" in node) { for (const child of node.children.toReversed()) pending.push([child, node]); }
+  }
+}
+
+/** Makes edits that do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let edited = "";
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    edited += text.slice(done, edit.start) + edit.text;
+    checkExpansion(edited.length);
+    done = edit.end;
+  }
+  return edited + text.slice(done);
+}
+
+/** What a further line starts with to stay in the quotes and list items of the block that starts at `offset`. */
+export function prefixAt(text: string, offset: number): string {
+  return text.slice(offset && text.lastIndexOf("\n", offset - 1) + 1, offset).replace(/[^\t>]/g, " ");
+}
