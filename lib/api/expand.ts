@@ -1,9 +1,13 @@
+// The library's `expand`.
 import { resolve } from "node:path";
-import { Expander } from "../document/rewrite/expander.ts";
+import { Findings } from "../diagnostics/findings.ts";
+import { type Diagnostic, usageError } from "../diagnostics/mod.ts";
+import type { Expander } from "../document/rewrite/expander.ts";
 import type { Sink } from "../document/rewrite/output.ts";
+import { Expansion } from "../operations/expand.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { concatBytes, copyBytes, fromUtf8, toUtf8 } from "../text/bytes.ts";
-import type { Diagnostic } from "../diagnostics/mod.ts";
+import { checkOptions } from "./options.ts";
 import { cacheInternals, type SnippetCache } from "./snippet_cache.ts";
 
 /**
@@ -51,7 +55,7 @@ export interface ExpandResult {
 
 /**
  * Expands the pins and doctitles in a text. A directive that fails gives a diagnostic; only bad options or a bad
- * config make the call reject.
+ * config make the call reject, with a `DocsnipError`.
  *
  * @example
  * ```ts
@@ -64,6 +68,7 @@ export interface ExpandResult {
  * ```
  */
 export async function expand(text: string, options: ExpandOptions = {}): Promise<ExpandResult> {
+  if (typeof text !== "string") throw usageError("the text to expand must be a string");
   const diagnostics: Diagnostic[] = [];
   const pieces: Uint8Array[] = [];
   const expander = await openExpander(options, { diagnostics, sink: (bytes) => void pieces.push(copyBytes(bytes)) });
@@ -77,22 +82,15 @@ export async function openExpander(
   options: ExpandOptions,
   { diagnostics, sink }: { diagnostics: Diagnostic[]; sink: Sink },
 ): Promise<Expander> {
-  const shared = options.cache && cacheInternals.get(options.cache);
-  const project = new Project({ ...shared?.options, ...options });
-  const onDiagnostic = (diagnostic: Diagnostic): void => {
+  const { name, strip, cache, onDiagnostic, ...projectOptions } = checkOptions(options);
+  const shared = cache && cacheInternals.get(cache);
+  if (cache && !shared) throw usageError("the option cache must be a SnippetCache");
+  const project = new Project({ ...shared?.options, ...projectOptions });
+  const findings = new Findings((diagnostic) => {
     diagnostics.push(diagnostic);
-    options.onDiagnostic?.(diagnostic);
-  };
-  const doctitles = await project.loadDoctitles(onDiagnostic);
-  const path = resolve(project.guard.cwd, options.name ?? "input.md");
-  if (options.name !== undefined) project.guard.allowNamed(resolve(path, ".."), "read");
-  return new Expander({
-    path,
-    name: options.name ?? "<input>",
-    resolver: project.resolver({ cache: shared?.sources }),
-    doctitles: options.name === undefined || project.takingDoclines([path], doctitles).size > 0 ? doctitles : undefined,
-    oneShotPins: "expand",
-    keptPins: options.strip ? "strip" : "refresh",
-    onDiagnostic,
-  }, sink);
+    onDiagnostic?.(diagnostic);
+  });
+  if (name !== undefined) project.guard.allowNamed(resolve(project.guard.cwd, name, ".."), "read");
+  const expansion = await Expansion.open({ project, findings }, { strip, cache: shared?.sources });
+  return await expansion.expander({ path: name, name: name ?? "<input>" }, sink);
 }

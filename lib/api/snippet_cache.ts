@@ -1,14 +1,13 @@
+// The library's `SnippetCache`.
 import { resolve } from "node:path";
+import { quote, usageError } from "../diagnostics/mod.ts";
 import { resolvePinPath } from "../document/resolve/locator.ts";
+import { definitionsIn, textOf } from "../operations/file_snippets.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
-import { whenLoaded } from "../runtime/lazy.ts";
-import { SourceLoader } from "../snippets/loader.ts";
+import { NotLoaded, whenLoaded } from "../runtime/lazy.ts";
 import { SourceCache } from "../snippets/cache.ts";
-import { foreignSnippetsOf } from "../snippets/markers/foreign_markers.ts";
-import { markerError, markersOf } from "../snippets/markers/markers.ts";
-import { namesIn } from "../snippets/selectors/named.ts";
-import { namedSnippet } from "../snippets/shape.ts";
-import { oncePerSource } from "../snippets/source.ts";
+import { isUrl } from "../snippets/reader.ts";
+import { checkOptions, checkPaths } from "./options.ts";
 
 /**
  * Where a {@link SnippetCache} finds its sources, and how many it keeps.
@@ -22,7 +21,8 @@ import { oncePerSource } from "../snippets/source.ts";
  * assert.ok("hello" in new SnippetCache(options).getSnippetsSync("greet.ts"));
  * ```
  */
-export interface SnippetCacheOptions extends Pick<ProjectOptions, "root" | "refDir" | "allowRead" | "allowNet"> {
+export interface SnippetCacheOptions
+  extends Pick<ProjectOptions, "cwd" | "root" | "refDir" | "allowRead" | "allowNet"> {
   /** How many bytes of sources to keep: 64 MiB unless given. */
   maxBytes?: number;
 }
@@ -53,26 +53,44 @@ export class SnippetCache {
 
   /** Reads nothing yet. Files are named from `refDir`, or else from the working folder. */
   constructor(options: SnippetCacheOptions = {}) {
-    this.#sources = new SourceCache(options.maxBytes);
-    this.#project = new Project(options);
+    const { maxBytes, ...projectOptions } = checkOptions(options);
+    this.#sources = new SourceCache(maxBytes);
+    this.#project = new Project(projectOptions);
     this.#refDir = resolve(this.#project.guard.cwd, options.refDir ?? ".");
-    cacheInternals.set(this, { sources: this.#sources, options });
+    cacheInternals.set(this, { sources: this.#sources, options: projectOptions });
   }
 
-  /** The named snippets of a file or URL. Rejects when it cannot be read, or a `#snip` marker in it is at fault. */
+  /**
+   * The named snippets of a file or URL, with the pins inside them refreshed. Rejects when it cannot be read, or when
+   * one of its `#snip` markers or of those pins is at fault.
+   */
   async getSnippets(file: string): Promise<Record<string, string>> {
-    const path = this.#pathOf(file);
-    const { presets } = this.#sources;
-    const loader = new SourceLoader(this.#project.reader, this.#sources);
-    return Object.fromEntries(presets.get(path) ?? snippetsOf(await whenLoaded(() => loader.load(path))));
+    const read = this.#snippetReader(this.#pathOf(file));
+    return await whenLoaded(() => Object.fromEntries(read().map(([name, text]) => [name, text()])));
   }
 
-  /** As {@link getSnippets}, for files only. */
+  /**
+   * As {@link getSnippets}, for files only. A pin inside a snippet may need a parser or a URL that has not been loaded
+   * yet, which this cannot wait for. Reading that one snippet then throws, until `getSnippets` has been awaited.
+   */
   getSnippetsSync(file: string): Record<string, string> {
+    const snippets: Record<string, string> = {};
     const path = this.#pathOf(file);
-    return Object.fromEntries(
-      this.#sources.presets.get(path) ?? snippetsOf(new SourceLoader(this.#project.reader, this.#sources).load(path)),
-    );
+    if (isUrl(path) && !this.#sources.presets.has(path)) {
+      throw usageError("getSnippetsSync cannot wait for a URL", "await getSnippets() instead");
+    }
+    for (const [name, text] of this.#snippetReader(path)()) {
+      const refuse = (): never => {
+        throw usageError(
+          `a pin in snippet ${quote(name)} needs a parser or a URL that is not loaded yet`,
+          "await getSnippets() instead",
+        );
+      };
+      const value = ifLoaded(text);
+      const access = value === undefined ? { get: () => ifLoaded(text) ?? refuse() } : { value, writable: true };
+      Object.defineProperty(snippets, name, { ...access, enumerable: true, configurable: true });
+    }
+    return snippets;
   }
 
   /** Makes these the snippets of `file`, which need not exist and is no longer read. */
@@ -82,17 +100,32 @@ export class SnippetCache {
 
   #pathOf(file: string): string {
     const { guard } = this.#project;
+    checkPaths([file]);
     // A program may hold the absolute path of a file that it may read. Any other leading slash means the root.
     const isAbsolute = resolve(file) === file && !guard.refusal(guard.resolve(file), "read");
     return isAbsolute ? file : resolvePinPath(file, { refDir: this.#refDir, root: guard.root });
   }
+
+  /** Lists the snippets at `path`, each with a function for its text. Both steps may throw `NotLoaded`. */
+  #snippetReader(path: string): () => [string, () => string][] {
+    const presets = this.#sources.presets.get(path);
+    if (presets) return () => [...presets].map(([name, text]) => [name, () => text]);
+    const resolver = this.#project.resolver({ cache: this.#sources });
+    return () => {
+      const source = resolver.loader.load(path);
+      const definitions = definitionsIn(source, (error) => {
+        throw error;
+      });
+      return definitions.map((definition) => [definition.name, () => textOf(definition, source, resolver)]);
+    };
+  }
 }
 
-const snippetsOf = oncePerSource((source): [string, string][] => {
-  const { named, faults } = markersOf(source);
-  if (faults.length > 0) throw markerError(source, faults[0]);
-  return namesIn(source).filter((name) =>
-    named.has(name) || foreignSnippetsOf(source).get(name)!.unclosed === undefined
-  )
-    .map((name) => [name, namedSnippet(source, name)]);
-});
+function ifLoaded(text: () => string): string | undefined {
+  try {
+    return text();
+  } catch (caught) {
+    if (caught instanceof NotLoaded) return undefined;
+    throw caught;
+  }
+}

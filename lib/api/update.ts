@@ -1,9 +1,10 @@
+// The library's `update` and `check`.
 import { Findings } from "../diagnostics/findings.ts";
-import { type PlanOptions, planUpdate, type StaleDocument } from "../operations/plan_update.ts";
+import type { Diagnostic } from "../diagnostics/mod.ts";
+import { check as checkProject, summarizeCheck } from "../operations/check.ts";
+import { update as updateProject } from "../operations/update.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
-import { applyProposal } from "../project/writer.ts";
-import { fromUtf8 } from "../text/bytes.ts";
-import { type Diagnostic, inputErrorOrThrow } from "../diagnostics/mod.ts";
+import { checkOptions, checkPaths } from "./options.ts";
 
 /**
  * How to update a project.
@@ -66,7 +67,7 @@ export interface CheckResult {
 
 /**
  * Refreshes the kept pins and doctitles in files and folders: by default in `root` if that is given, else in the
- * working folder. Only bad options or a bad config make the call reject.
+ * working folder. Only bad options or a bad config make the call reject, with a `DocsnipError`.
  *
  * @example
  * ```ts
@@ -81,17 +82,11 @@ export async function update(
   paths: string | readonly string[] = [],
   options: UpdateOptions = {},
 ): Promise<UpdateResult> {
-  const { stale, findings } = await plan(paths, { ...options, mode: options.remove ? "remove" : "update" });
-  const updated: string[] = [];
-  for (const document of stale) {
-    try {
-      applyProposal(document);
-      updated.push(document.name);
-    } catch (caught) {
-      findings.addError(inputErrorOrThrow(caught));
-    }
-  }
-  return { ok: findings.exitCode === 0, updated, diagnostics: findings.diagnostics };
+  const { project, targets } = open(paths, options);
+  const diagnostics: Diagnostic[] = [];
+  const findings = new Findings((diagnostic) => diagnostics.push(diagnostic));
+  const { written } = await updateProject({ project, findings }, targets, { remove: options.remove });
+  return { ok: findings.exitCode === 0, updated: written.map(({ name }) => name), diagnostics };
 }
 
 /**
@@ -110,28 +105,12 @@ export async function check(
   paths: string | readonly string[] = [],
   options: ProjectOptions = {},
 ): Promise<CheckResult> {
-  const { stale, findings } = await plan(paths, { ...options, mode: "check" });
-  const { patchFor } = await import("../project/patch.ts");
-  return {
-    ok: findings.exitCode === 0 && stale.length === 0,
-    stale: stale.map((document) => ({
-      file: document.name,
-      changes: document.changes.map(({ line, message }) => ({ line, message })),
-      diff: fromUtf8(patchFor(document)),
-    })),
-    diagnostics: findings.diagnostics,
-  };
+  const { project, targets } = open(paths, options);
+  return await summarizeCheck(await checkProject({ project }, targets), project.guard);
 }
 
-async function plan(
-  paths: string | readonly string[],
-  options: ProjectOptions & Pick<PlanOptions, "mode">,
-): Promise<{ stale: StaleDocument[]; findings: Findings }> {
-  const findings = new Findings();
-  const given = [paths].flat();
-  const { stale } = await planUpdate(new Project(options), given.length > 0 ? given : [options.root ?? "."], {
-    mode: options.mode,
-    findings,
-  });
-  return { stale, findings };
+function open(paths: string | readonly string[], options: ProjectOptions): { project: Project; targets: string[] } {
+  const project = new Project(checkOptions(options));
+  const given = checkPaths(paths);
+  return { project, targets: given.length > 0 ? given : [options.root ?? "."] };
 }

@@ -1,28 +1,30 @@
+// Reads a command line, and runs the command that it names.
 import type { ProjectOptions } from "../project/project.ts";
 import { DocsnipError, messageOf, usageError } from "../diagnostics/mod.ts";
 import { type Args, type FlagTable, parseFlags } from "../flags/parse.ts";
+import type { Host } from "./host.ts";
 import { COMMANDS, SHARED_FLAGS } from "./table.ts";
 import { Terminal } from "./terminal.ts";
 import { VERSION_LINE } from "./version.ts";
 
 /** Runs a command line, and returns the exit code. */
-export async function main(words: readonly string[]): Promise<number> {
-  const terminal = new Terminal();
+export async function main(words: readonly string[], host: Host): Promise<number> {
+  const terminal = new Terminal(host);
   try {
-    await dispatch(words, terminal);
+    await dispatch(words, host, terminal);
   } catch (caught) {
-    if (caught instanceof DocsnipError) terminal.fail(caught);
+    if (caught instanceof DocsnipError) terminal.findings.addError(caught);
     else {
-      terminal.fail(
+      terminal.findings.addError(
         usageError(`internal error: ${messageOf(caught)}`, "this is a bug in docsnip; --verbose shows where"),
       );
       for (const line of (caught as Error).stack?.split("\n") ?? []) terminal.detail(line);
     }
   }
-  return terminal.exitCode;
+  return terminal.findings.exitCode;
 }
 
-async function dispatch(words: readonly string[], terminal: Terminal): Promise<void> {
+async function dispatch(words: readonly string[], host: Host, terminal: Terminal): Promise<void> {
   const anyFlag = Object.assign(
     {},
     ...Object.values(COMMANDS).map(({ flags }) => flags),
@@ -41,7 +43,7 @@ async function dispatch(words: readonly string[], terminal: Terminal): Promise<v
   terminal.verbosity = args.has("quiet") ? "quiet" : args.has("verbose") ? "verbose" : "normal";
   if (args.has("help")) return void terminal.print((await import("./help.ts")).helpFor(named));
   if (args.has("version")) return void terminal.print(VERSION_LINE);
-  const invocation = { args, options: projectOptions(args), terminal };
+  const invocation = { args, options: { cwd: host.cwd, ...projectOptions(args) }, host, terminal };
   if (isForTool && named === "check") await (await import("./commands/as.ts")).check(invocation);
   else await (await command.load()).run(invocation);
 }

@@ -1,11 +1,12 @@
-import process from "node:process";
-import { isatty } from "node:tty";
-import { fromUtf8, toUtf8 } from "../text/bytes.ts";
+// What a command says, and how: results to standard output, everything else to standard error.
+import { Findings } from "../diagnostics/findings.ts";
 import { type Diagnostic, type DocsnipError, escapeControls } from "../diagnostics/mod.ts";
-import { writeAll } from "../runtime/stdio.ts";
+import type { Monitor } from "../operations/context.ts";
+import { fromUtf8, toUtf8 } from "../text/bytes.ts";
+import type { Host } from "./host.ts";
 
-const STDOUT = 1;
-const STDERR = 2;
+type Stream = "stdout" | "stderr";
+
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Colour = keyof typeof COLOURS;
 
@@ -13,17 +14,33 @@ const PROGRESS_DELAY = 1000;
 const PROGRESS_INTERVAL = 100;
 
 /** Everything that a command says. Colour, progress and summaries appear only on a terminal. */
-export class Terminal {
+export class Terminal implements Monitor {
   verbosity: "quiet" | "normal" | "verbose" = "normal";
-  /** What the errors so far call for. */
-  exitCode = 0;
+  /** Prints each problem that is added to it. */
+  findings: Findings = this.#newFindings();
+  readonly #host: Host;
   #nextProgress = performance.now() + PROGRESS_DELAY;
   #showsProgress = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  get exitCode(): number {
+    return this.findings.exitCode;
+  }
+
+  set exitCode(exitCode: number) {
+    this.findings.exitCode = exitCode;
+  }
+
+  readonly report = (diagnostic: Diagnostic): void => this.findings.add(diagnostic);
+  readonly fail = (error: DocsnipError): void => this.findings.addError(error);
 
   /** Writes the command's result. False when nobody reads it any more. */
   print(content: string | Uint8Array): boolean {
     this.#clearProgress();
-    return writeAll(STDOUT, typeof content === "string" ? toUtf8(content) : content);
+    return this.#host.stdout.write(typeof content === "string" ? toUtf8(content) : content);
   }
 
   printJson(value: unknown): void {
@@ -32,34 +49,18 @@ export class Terminal {
   }
 
   /** A diff is exact in a pipe; on a terminal it is coloured, and its control characters are spelled out. */
-  printPatch(patch: Uint8Array, descriptor: 1 | 2 = STDOUT): void {
+  printPatch(patch: Uint8Array, stream: Stream = "stdout"): void {
     this.#clearProgress();
-    if (!isatty(descriptor)) return void writeAll(descriptor, patch);
+    if (!this.#host[stream].isTerminal()) return void this.#host[stream].write(patch);
     const lines = fromUtf8(patch).split(/\r?\n/).map((line, index) => {
       const colour = index < 2 ? "bold" : ({ "@": "cyan", "-": "red", "+": "green" } as const)[line[0]];
-      return colour ? this.paint(escapeControls(line), colour, descriptor) : escapeControls(line);
+      return colour ? this.paint(escapeControls(line), colour, stream) : escapeControls(line);
     });
-    writeAll(descriptor, toUtf8(lines.join("\n")));
+    this.#host[stream].write(toUtf8(lines.join("\n")));
   }
 
-  readonly report = (diagnostic: Diagnostic): void => {
-    const { severity, message, hint } = diagnostic;
-    if (severity === "error") this.exitCode ||= 1;
-    else if (this.verbosity === "quiet") return;
-    const place = this.paint(`${spellPlace(diagnostic) ?? "docsnip"}:`, "bold");
-    const label = this.paint(`${severity}:`, severity === "error" ? "red" : "yellow");
-    this.#say(
-      `${place} ${label} ${forLog(message)}\n${hint ? `  ${this.paint("hint:", "cyan")} ${forLog(hint)}\n` : ""}`,
-    );
-  };
-
-  readonly fail = (error: DocsnipError): void => {
-    this.report(error.toDiagnostic());
-    this.exitCode = Math.max(this.exitCode, error.exitCode);
-  };
-
   /** A line of an older tool's own log. */
-  log(line: string, stream: "stdout" | "stderr"): void {
+  log(line: string, stream: Stream): void {
     if (this.verbosity === "quiet") return;
     if (stream === "stdout") this.print(`${forLog(line)}\n`);
     else this.#say(`${forLog(line)}\n`);
@@ -72,40 +73,69 @@ export class Terminal {
 
   /** Said on a terminal, or with `--verbose`. */
   summarize(line: string): void {
-    const isWanted = this.verbosity === "verbose" || (this.verbosity === "normal" && isatty(STDERR));
-    if (isWanted) this.#say(`${this.paint(forLog(line), this.exitCode === 0 ? "green" : "red")}\n`);
+    const isWanted = this.verbosity === "verbose" || (this.verbosity === "normal" && this.#host.stderr.isTerminal());
+    if (isWanted) this.#say(`${this.paint(forLog(line), this.findings.exitCode === 0 ? "green" : "red")}\n`);
   }
 
-  /** Starts the wait before progress is shown, for a further run in one process. */
+  /** Starts a further round, with no problems so far and no progress shown yet. */
   restart(): void {
-    this.exitCode = 0;
+    this.findings = this.#newFindings();
     this.#nextProgress = performance.now() + PROGRESS_DELAY;
   }
 
   progress(done: number, total: number): void {
     if (performance.now() < this.#nextProgress) return;
     this.#nextProgress = performance.now() + PROGRESS_INTERVAL;
-    if (this.verbosity === "quiet" || !isatty(STDERR)) return;
+    if (this.verbosity === "quiet" || !this.#host.stderr.isTerminal()) return;
     this.#say(this.paint(`${done} of ${total} files`, "dim"));
     this.#showsProgress = true;
   }
 
-  paint(text: string, colour: Colour, descriptor: 1 | 2 = STDERR): string {
-    const isColoured = !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(descriptor);
+  pause(): Promise<void> | undefined {
+    return this.#host.interrupts?.pause();
+  }
+
+  beforeWriting(): void {
+    this.#host.interrupts?.beforeWriting();
+  }
+
+  async afterPipe(): Promise<void> {
+    await this.#host.interrupts?.afterPipe();
+  }
+
+  wrote(name: string): void {
+    this.detail(`wrote ${name}`);
+  }
+
+  paint(text: string, colour: Colour, stream: Stream = "stderr"): string {
+    const { env } = this.#host;
+    const isColoured = this.#host[stream].isTerminal() && !env.NO_COLOR && env.TERM !== "dumb";
     return isColoured ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
+  }
+
+  #newFindings(): Findings {
+    return new Findings((diagnostic) => {
+      const { severity, message, hint } = diagnostic;
+      this.#host.onDiagnostic?.(diagnostic);
+      if (severity !== "error" && this.verbosity === "quiet") return;
+      const place = this.paint(`${spellPlace(diagnostic) ?? "docsnip"}:`, "bold");
+      const label = this.paint(`${severity}:`, severity === "error" ? "red" : "yellow");
+      const hintLine = hint ? `  ${this.paint("hint:", "cyan")} ${forLog(hint)}\n` : "";
+      this.#say(`${place} ${label} ${forLog(message)}\n${hintLine}`);
+    });
   }
 
   #say(text: string): void {
     this.#clearProgress();
     try {
-      writeAll(STDERR, toUtf8(text));
+      this.#host.stderr.write(toUtf8(text));
     } catch {
       // There is nowhere left to say that stderr has failed.
     }
   }
 
   #clearProgress(): void {
-    if (this.#showsProgress) writeAll(STDERR, toUtf8("\r\x1b[K"));
+    if (this.#showsProgress) this.#host.stderr.write(toUtf8("\r\x1b[K"));
     this.#showsProgress = false;
   }
 }

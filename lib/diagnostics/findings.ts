@@ -1,17 +1,30 @@
 import type { Diagnostic, DocsnipError } from "./mod.ts";
 
-/** The problems of one run, in the order in which they were met, and the exit code that they call for. */
+/** Passes on the problems of one run as they are met, and works out the exit code that they call for. */
 export class Findings {
-  readonly diagnostics: Diagnostic[] = [];
   exitCode = 0;
+  errorCount = 0;
+  readonly #onDiagnostic: (diagnostic: Diagnostic) => void;
+
+  constructor(onDiagnostic: (diagnostic: Diagnostic) => void) {
+    this.#onDiagnostic = onDiagnostic;
+  }
 
   readonly add = (diagnostic: Diagnostic): void => {
-    this.diagnostics.push(diagnostic);
-    if (diagnostic.severity === "error") this.exitCode ||= 1;
+    if (diagnostic.severity === "error") {
+      this.errorCount++;
+      this.raiseExitCode(1);
+    }
+    this.#onDiagnostic(diagnostic);
   };
 
   readonly addError = (error: DocsnipError): void => {
     this.add(error.toDiagnostic());
-    this.exitCode = Math.max(this.exitCode, error.exitCode);
+    this.raiseExitCode(error.exitCode);
   };
+
+  /** Fails the run for a reason that has been told some other way. */
+  raiseExitCode(exitCode: number): void {
+    this.exitCode = Math.max(this.exitCode, exitCode);
+  }
 }

@@ -1,24 +1,25 @@
+// Works out what `update` would write. `update`, `check`, `--watch` and the language server all start from this.
 import { isUtf8 } from "node:buffer";
-import { documentTypeOf } from "../document/types/mod.ts";
+import { type Diagnostic, inputErrorOrThrow } from "../diagnostics/mod.ts";
+import type { Doctitles } from "../document/doctitles/doctitles.ts";
+import type { Resolver } from "../document/resolve/resolver.ts";
 import { expandWhole } from "../document/rewrite/expander.ts";
 import type { Change } from "../document/rewrite/rewriter.ts";
 import { mayHoldDirective } from "../document/syntax/search.ts";
-import { SourceCache } from "../snippets/cache.ts";
-import { inputErrorOrThrow } from "../diagnostics/mod.ts";
-import { utf16Of } from "../text/encoding.ts";
+import { documentTypeOf } from "../document/types/mod.ts";
 import { findDocuments } from "../project/documents.ts";
-import type { Findings } from "../diagnostics/findings.ts";
 import type { Project } from "../project/project.ts";
-import { readIfRelevant } from "../project/relevant_files.ts";
 import type { WalkEntry } from "../project/walk.ts";
 import type { Proposal } from "../project/writer.ts";
+import { SourceCache } from "../snippets/cache.ts";
+import { utf16Of } from "../text/encoding.ts";
+import type { Context } from "./context.ts";
+
+/** `check` also resolves one-shot pins, and fails wherever a pin may have been missed. `remove` empties the bodies. */
+export type Mode = "update" | "check" | "remove";
 
 export interface PlanOptions {
-  /** `check` also resolves one-shot pins; `remove` empties the bodies. */
-  mode: "update" | "check" | "remove";
-  findings: Findings;
-  /** Called now and then. A returned promise is awaited. */
-  onProgress?(done: number, total: number): Promise<void> | void;
+  mode: Mode;
   /** Hears of each subfolder that the walk enters. */
   onFolder?(folder: WalkEntry): void;
 }
@@ -30,51 +31,104 @@ export interface StaleDocument extends Proposal {
 
 export interface Plan {
   stale: StaleDocument[];
-  /** The real paths of all files that were looked at. */
-  documents: string[];
+  /** How many files were looked at. */
+  fileCount: number;
 }
 
-/** Works out what `update` would write. Nothing is written before all of it is known. */
-export async function planUpdate(project: Project, paths: readonly string[], options: PlanOptions): Promise<Plan> {
-  const { mode, findings, onProgress, onFolder } = options;
-  const doctitles = await project.loadDoctitles(findings.add);
-  const enters = onFolder && ((folder: WalkEntry): boolean => (onFolder(folder), true));
-  const found = await findDocuments(project, paths, { access: "write", onError: findings.addError, enters });
-  const documents = [...found.keys()];
-  const takingDoclines = project.takingDoclines(documents, doctitles);
-  const doctitlesFor = (path: string): typeof doctitles => (takingDoclines.has(path) ? doctitles : undefined);
+/** Plans the documents that `paths` name or hold. Nothing is written before all of it is known. */
+export async function planUpdate(context: Context, paths: readonly string[], options: PlanOptions): Promise<Plan> {
+  const { project, findings, monitor } = context;
+  const { mode, onFolder } = options;
+  const found = await findDocuments(project, paths, {
+    access: "write",
+    isCheck: mode === "check",
+    onError: findings.addError,
+    report: findings.add,
+    enters: onFolder && ((folder) => (onFolder(folder), true)),
+  });
   project.guard.knowFiles(found);
-  const cache = new SourceCache();
-  const resolver = project.resolver({ cache, plan: { rewrites: (path) => found.has(path), doctitlesFor } });
+  const doctitles = await project.doctitlesFor([...found.keys()], findings.add);
+  const planner = new Planner(project, { mode, documents: found, doctitles });
   const stale: StaleDocument[] = [];
-
-  for (const [done, path] of documents.entries()) {
-    const pause = onProgress?.(done, documents.length);
+  let done = 0;
+  for (const path of found.keys()) {
+    monitor?.progress(done++, found.size);
+    const pause = monitor?.pause();
     if (pause) await pause;
-    // A file that a pin has read already need not be read again to see that it has no pin itself.
-    const known = doctitlesFor(path) ? undefined : cache.get(path);
-    if (known && !mayHoldDirective(known.text)) continue;
     try {
-      const before = readIfRelevant(path, () => project.guard.nameOf(path), doctitlesFor(path));
-      if (!before) continue;
-      const name = project.guard.nameOf(path);
-      const changes: Change[] = [];
-      const after = await expandWhole(before, {
-        path,
-        name,
-        resolver,
-        doctitles: doctitlesFor(path),
-        // Outside prose, a line such as `#pin "numpy"` is most likely someone's comment.
-        oneShotPins: mode === "check" && (found.get(path) || documentTypeOf(path).isProse) ? "verify" : "ignore",
-        keptPins: mode === "remove" ? "remove" : "refresh",
-        isAsciiOnly: !utf16Of(before) && !isUtf8(before),
-        onDiagnostic: findings.add,
-        onChange: (change) => changes.push(change),
-      });
-      if (after !== before) stale.push({ path, name, before, after, changes });
+      const content = planner.read(path, findings.add);
+      const document = content && await planner.plan(path, content, findings.add);
+      if (document) stale.push(document);
     } catch (caught) {
       findings.addError(inputErrorOrThrow(caught));
     }
   }
-  return { stale, documents };
+  return { stale, fileCount: found.size };
+}
+
+export interface PlannerOptions {
+  mode: Mode;
+  /** All documents of the run, by real path. The value says whether the file was named itself. */
+  documents: ReadonlyMap<string, boolean>;
+  /** The doctitles of those documents that take any. */
+  doctitles: ReadonlyMap<string, Doctitles>;
+}
+
+/** Plans one document at a time. A source that is among the run's documents is seen as the run would leave it. */
+export class Planner {
+  readonly resolver: Resolver;
+  readonly #project: Project;
+  readonly #options: PlannerOptions;
+  readonly #cache = new SourceCache();
+
+  constructor(project: Project, options: PlannerOptions) {
+    const { documents, doctitles } = options;
+    this.#project = project;
+    this.#options = options;
+    this.resolver = project.resolver({
+      cache: this.#cache,
+      plan: { rewrites: (path) => documents.has(path), doctitlesFor: (path) => doctitles.get(path) },
+    });
+  }
+
+  /** A document's content, unless there is nothing in it to plan. */
+  read(path: string, report: (diagnostic: Diagnostic) => void): Uint8Array | undefined {
+    const { mode, documents } = this.#options;
+    const doctitles = this.#options.doctitles.get(path);
+    // A file that a pin has read already need not be read again to see that it has no pin itself.
+    const known = doctitles ? undefined : this.#cache.get(path);
+    if (known && !mayHoldDirective(known.text)) return undefined;
+    const isNamed = documents.get(path) === true;
+    return this.#project.reader.readIfRelevant(path, { doctitles, isNamed, isCheck: mode === "check", report });
+  }
+
+  /** Undefined when the document is current. */
+  async plan(
+    path: string,
+    before: Uint8Array,
+    report: (diagnostic: Diagnostic) => void,
+  ): Promise<StaleDocument | undefined> {
+    const { mode, documents, doctitles } = this.#options;
+    const name = this.#project.guard.nameOf(path);
+    const changes: Change[] = [];
+    const after = await expandWhole(before, {
+      path,
+      name,
+      resolver: this.resolver,
+      doctitles: doctitles.get(path),
+      // Outside prose, a line such as `#pin "numpy"` is most likely someone's comment.
+      oneShotPins: mode === "check" && (documents.get(path) || documentTypeOf(path).isProse) ? "verify" : "ignore",
+      keptPins: mode === "remove" ? "remove" : "refresh",
+      isAsciiOnly: !utf16Of(before) && !isUtf8(before),
+      onDiagnostic: (diagnostic) => report(mode === "check" ? judgedByCheck(diagnostic) : diagnostic),
+      onChange: (change) => changes.push(change),
+    });
+    return after === before ? undefined : { path, name, before, after, changes };
+  }
+}
+
+/** Stale text may stand wherever a pin was missed, so `check` cannot pass that. */
+function judgedByCheck(diagnostic: Diagnostic): Diagnostic {
+  const mayHidePin = diagnostic.code === "near-miss" || diagnostic.code === "not-searched";
+  return mayHidePin ? { ...diagnostic, severity: "error" } : diagnostic;
 }

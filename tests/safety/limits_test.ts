@@ -104,7 +104,7 @@ Deno.test("each limit is refused by name under a cap on memory", async () => {
   });
   const stdin = ["big.txt", "twice0.md", "deep0.md", "x".repeat(70_000)].map((path) => `#pin "${path}"\n`).join("");
   const cap = "--max-old-space-size=256";
-  const { code, stderr } = await box.run([], { stdin, env: { DENO_V8_FLAGS: cap, NODE_OPTIONS: cap } });
+  const { code, stderr } = await box.spawn([], { stdin, env: { DENO_V8_FLAGS: cap, NODE_OPTIONS: cap } });
   assert.equal(code, 1);
   assert.deepEqual(stderr.match(/limit of \d+(?: .iB)?/g), [
     "limit of 64 MiB",

@@ -1,3 +1,4 @@
+// Runs docsnip in a temporary folder: in this process where it can, and else as a process of its own.
 import { Buffer } from "node:buffer";
 import { spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
@@ -5,6 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { runInProcess } from "./in_process.ts";
 
 export const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -64,8 +66,18 @@ export class Sandbox {
     return { child, output, ended };
   }
 
-  /** Runs docsnip to its end: `{ code, stdout, stderr, bytes }`. */
-  run(args, { stdin = "", ...options } = {}) {
+  /**
+   * Runs docsnip to its end: `{ code, stdout, stderr, bytes }`. It runs in this process, which is many times quicker,
+   * unless DOCSNIP names a build or a `wrapper` is given.
+   */
+  run(args, options = {}) {
+    if (process.env.DOCSNIP || options.wrapper) return this.spawn(args, options);
+    const { cwd = ".", env = {}, stdin = "" } = options;
+    return runInProcess(args, { cwd: this.path(cwd), env: { ...process.env, ...env }, stdin: bytesOf(stdin) });
+  }
+
+  /** As `run`, always in a process of its own: for a test of memory, of start-up, or of runs side by side. */
+  spawn(args, { stdin = "", ...options } = {}) {
     const { child, ended } = this.start(args, options);
     child.stdin.end(bytesOf(stdin));
     return ended;

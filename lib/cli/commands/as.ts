@@ -1,16 +1,15 @@
+// `docsnip as TOOL` and `docsnip check as TOOL`: runs the stand-in for an older tool, and writes or shows its result.
 import type { Dialect, Run } from "../../dialects/dialect.ts";
 import { DIALECTS } from "../../dialects/registry.ts";
-import { Project } from "../../project/project.ts";
 import { Workspace } from "../../dialects/kit/workspace.ts";
 import { makeFolder } from "../../project/writer.ts";
 import { type Diagnostic, inputErrorOrThrow, quote, usageError } from "../../diagnostics/mod.ts";
 import { type Args, type FlagTable, parseFlags } from "../../flags/parse.ts";
 import { columns, helpPage } from "../../flags/help.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
-import { applyAll } from "../apply.ts";
-import type { Invocation } from "../command.ts";
-import { reportStale } from "../stale_report.ts";
-import { readChunks } from "../../runtime/stdio.ts";
+import { applyProposals } from "../../operations/apply.ts";
+import { reportCheck } from "../check_report.ts";
+import { type Invocation, openContext } from "../command.ts";
 import { VERSION_LINE } from "../version.ts";
 
 /** `docsnip as TOOL ARGS...` */
@@ -42,11 +41,30 @@ async function standIn([tool, ...words]: readonly string[], checking: boolean, i
   try {
     args = parseFlags(words, flags, dialect.style);
   } catch (caught) {
-    throw inputErrorOrThrow(caught).with({ exitCode: dialect.usageExitCode ?? 2 });
+    throw inputErrorOrThrow(caught).with({ code: "usage", exitCode: dialect.usageExitCode ?? 2 });
   }
+  passOnSharedFlags(invocation.args, { tool, flags, args });
   if (args.has("help")) terminal.print(helpPage(`docsnip as ${tool}`, { ...dialect, flags }));
   else if (args.has("version")) terminal.print(VERSION_LINE);
   else await runDialect(dialect, { args, checking }, invocation);
+}
+
+/** The shared flags that say how to read docsnip's own syntax. Only some tools have a flag that means the same. */
+const NATIVE_FLAGS = { "refdir": "passed on", "docsrc": "passed on", "config": "refused", "stdin-name": "refused" };
+
+/** Makes sure that no shared flag before the tool's name is ignored. */
+function passOnSharedFlags(shared: Args, { tool, flags, args }: { tool: string; flags: FlagTable; args: Args }): void {
+  for (const [name, treatment] of Object.entries(NATIVE_FLAGS)) {
+    const value = shared.text(name);
+    if (value === undefined) continue;
+    const hasFlag = Object.hasOwn(flags, name);
+    if (!hasFlag || treatment === "refused") {
+      const hint = hasFlag ? `write ${tool}'s own --${name} after its name` : `docsnip help as ${tool} lists its flags`;
+      throw usageError(`docsnip's --${name} does not apply to ${tool}`, hint);
+    }
+    if (args.text(name) !== undefined) throw usageError(`--${name} is given both before and after ${tool}`);
+    args.add(name, value);
+  }
 }
 
 function withHelpFlags(flags: FlagTable): FlagTable {
@@ -63,10 +81,12 @@ async function runDialect(
   { args, checking }: Pick<Run, "args" | "checking">,
   invocation: Invocation,
 ): Promise<void> {
-  const { options, terminal } = invocation;
+  const { host, terminal } = invocation;
+  const context = openContext(invocation);
+  const { project, findings } = context;
   const diagnostics: Diagnostic[] = [];
-  const report = checking ? (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic) : terminal.report;
-  const files = new Workspace(new Project(options), report);
+  const report = checking ? (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic) : findings.add;
+  const files = new Workspace(project, report);
   let isOnlyShown = false;
   let exitCode: number;
   try {
@@ -75,14 +95,15 @@ async function runDialect(
       files,
       checking,
       report,
-      stdin: () => readChunks(0, { name: "<stdin>" }),
+      stdin: () => host.stdin.chunks({ name: "<stdin>" }),
       print: (content) => checking || terminal.print(content),
       printVersion: () => void terminal.print(VERSION_LINE),
       log: (line, stream) => void (checking || terminal.log(line, stream)),
       async showInsteadOfWriting(): Promise<void> {
         isOnlyShown = true;
-        const { patchFor } = await import("../../project/patch.ts");
-        for (const proposal of checking ? [] : files.proposals) terminal.printPatch(patchFor(proposal), 2);
+        if (checking) return;
+        const { patchesFor } = await import("../../operations/patches.ts");
+        for (const patch of patchesFor(files.proposals, project.guard)) terminal.printPatch(patch, "stderr");
       },
     }) ?? 0;
   } catch (caught) {
@@ -92,13 +113,14 @@ async function runDialect(
   }
 
   if (checking) {
-    await reportStale({ stale: files.proposals, diagnostics, guard: files.guard }, invocation);
     // A tool's own code for "stale" gives way to docsnip's; its codes for errors stand.
-    if (diagnostics.some(({ severity }) => severity === "error")) terminal.exitCode = exitCode || 1;
-    return;
+    const hasFailed = diagnostics.some(({ severity }) => severity === "error");
+    const stale = files.proposals;
+    const outcome = { stale, diagnostics, exitCode: hasFailed ? exitCode || 1 : Math.sign(stale.length) };
+    return await reportCheck(outcome, project.guard, invocation);
   }
   const proposals = isOnlyShown ? [] : files.proposals;
   for (const folder of isOnlyShown ? [] : files.folders) makeFolder(folder, files.nameOf(folder));
-  const isAllWritten = (await applyAll(proposals, terminal)).length === proposals.length;
-  terminal.exitCode = exitCode || (isAllWritten ? terminal.exitCode : dialect.writeExitCode ?? 1);
+  const isAllWritten = (await applyProposals(context, proposals)).length === proposals.length;
+  findings.exitCode = exitCode || (isAllWritten ? findings.exitCode : dialect.writeExitCode ?? 1);
 }

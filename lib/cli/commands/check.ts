@@ -1,29 +1,21 @@
-import { Findings } from "../../diagnostics/findings.ts";
-import { planUpdate } from "../../operations/plan_update.ts";
-import { Project } from "../../project/project.ts";
-import type { Invocation } from "../command.ts";
-import { reportStale } from "../stale_report.ts";
+import { check } from "../../operations/check.ts";
+import { type Invocation, openContext } from "../command.ts";
+import { reportCheck } from "../check_report.ts";
 import { count } from "../terminal.ts";
 
+/** `docsnip check` */
 export async function run(invocation: Invocation): Promise<void> {
-  const { args, options, terminal } = invocation;
-  const project = new Project(options);
-  const findings = new Findings();
-  const { stale, documents } = await planUpdate(project, args.operands, {
-    mode: "check",
-    findings,
-    onProgress: (done, total) => terminal.progress(done, total),
-  });
-  const { diagnostics } = findings;
-  terminal.exitCode = findings.exitCode;
-  await reportStale({ stale, diagnostics, guard: project.guard }, invocation);
+  const context = openContext(invocation);
+  const outcome = await check(context, invocation.args.operands);
+  await reportCheck(outcome, context.project.guard, invocation);
 
+  const { stale, diagnostics, fileCount } = outcome;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const verdicts = [
     stale.length > 0 && `${stale.length} stale (docsnip update refreshes them)`,
     errors > 0 && count(errors, "error"),
   ];
-  terminal.summarize(
-    `Checked ${count(documents.length, "file")}: ${verdicts.filter(Boolean).join(", ") || "all current"}.`,
+  invocation.terminal.summarize(
+    `Checked ${count(fileCount, "file")}: ${verdicts.filter(Boolean).join(", ") || "all current"}.`,
   );
 }

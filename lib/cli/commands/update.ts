@@ -1,37 +1,23 @@
-import { Findings } from "../../diagnostics/findings.ts";
-import { type PlanOptions, planUpdate, type StaleDocument } from "../../operations/plan_update.ts";
-import { Project } from "../../project/project.ts";
-import { applyAll } from "../apply.ts";
-import type { Invocation } from "../command.ts";
-import { yieldToSignals } from "../interrupts.ts";
+import { update, type UpdateOutcome } from "../../operations/update.ts";
+import { type Invocation, openContext } from "../command.ts";
 import { count } from "../terminal.ts";
 
+/** `docsnip update` */
 export async function run(invocation: Invocation): Promise<void> {
-  if (invocation.args.has("watch")) await (await import("../watch.ts")).watch(invocation, updateOnce);
-  else await updateOnce(new Project(invocation.options), invocation);
-}
+  const { args, terminal } = invocation;
+  const options = { remove: args.has("remove") };
+  const summarize = ({ written, fileCount }: UpdateOutcome): void => {
+    const { errorCount } = terminal.findings;
+    const errors = errorCount > 0 ? `, with ${count(errorCount, "error")}` : "";
+    terminal.summarize(`Updated ${written.length} of ${count(fileCount, "file")}${errors}.`);
+  };
+  if (!args.has("watch")) return summarize(await update(openContext(invocation), args.operands, options));
 
-async function updateOnce(
-  project: Project,
-  { args, terminal }: Invocation,
-  onFolder?: PlanOptions["onFolder"],
-): Promise<StaleDocument[]> {
-  const findings = new Findings();
-  const { stale, documents } = await planUpdate(project, args.operands, {
-    mode: args.has("remove") ? "remove" : "update",
-    findings,
-    onProgress: (done, total) => (terminal.progress(done, total), yieldToSignals()),
-    onFolder,
+  const { watch } = await import("../../operations/watch/mod.ts");
+  await watch(() => (terminal.restart(), openContext(invocation)), args.operands, {
+    ...options,
+    onRound: summarize,
+    onReady: () => terminal.summarize("Watching for changes. Ctrl-C ends it."),
+    onHeldBack: (name) => terminal.summarize(`Waiting for another program to finish writing ${name}.`),
   });
-  findings.diagnostics.forEach(terminal.report);
-  terminal.exitCode = findings.exitCode;
-  const written = await applyAll(stale, terminal);
-  const errors = findings.diagnostics.filter(({ severity }) => severity === "error").length + stale.length -
-    written.length;
-  terminal.summarize(
-    `Updated ${written.length} of ${count(documents.length, "file")}${
-      errors ? `, with ${count(errors, "error")}` : ""
-    }.`,
-  );
-  return written;
 }

@@ -1,0 +1,27 @@
+// `update`: refreshes documents in place.
+import { applyProposals } from "./apply.ts";
+import type { Context } from "./context.ts";
+import { type PlanOptions, planUpdate, type StaleDocument } from "./plan_update.ts";
+
+export interface UpdateOptions extends Pick<PlanOptions, "onFolder"> {
+  /** Empty the bodies, and drop the doclines. */
+  remove?: boolean;
+  /** Which of the stale documents to write: by default all. */
+  choose?(stale: StaleDocument[]): StaleDocument[];
+}
+
+export interface UpdateOutcome {
+  written: StaleDocument[];
+  /** How many files were looked at. */
+  fileCount: number;
+}
+
+/** Updates the documents that `paths` name or hold. */
+export async function update(
+  context: Context,
+  paths: readonly string[],
+  { remove, onFolder, choose }: UpdateOptions,
+): Promise<UpdateOutcome> {
+  const { stale, fileCount } = await planUpdate(context, paths, { mode: remove ? "remove" : "update", onFolder });
+  return { written: await applyProposals(context, choose?.(stale) ?? stale), fileCount };
+}
