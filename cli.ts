@@ -6,9 +6,8 @@
  */
 
 import process from "node:process";
-import { main } from "./lib/cli/main.ts";
-import { processHost } from "./lib/cli/process_host.ts";
+import { importFromSource } from "./lib/runtime/from_source.ts";
 
 // A run that never settles must not exit with 0.
 process.exitCode = 2;
-main(process.argv.slice(2), processHost()).then(process.exit);
+importFromSource(() => import("./lib/cli/process_host.ts")).then(({ runProcess }) => runProcess()).then(process.exit);

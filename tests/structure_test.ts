@@ -62,7 +62,7 @@ Deno.test("the lower three layers and the dialects do no I/O of their own", () =
 
 Deno.test("no parser, template engine, diff or dialect is loaded until it is used", () => {
   const commands = ["expand", "update", "check", "list"].map((name) => `lib/cli/commands/${name}.ts`);
-  const loaded = loadedWith("cli.ts", "mod.ts", ...commands);
+  const loaded = loadedWith("cli.ts", "lib/cli/process_host.ts", "mod.ts", ...commands);
   assert.ok(loaded.includes("lib/snippets/selectors/select.ts"));
   assert.deepEqual(loaded.filter((name) => !/^node:|\.ts$/.test(name)).sort(), [
     "npm:fastest-levenshtein@1",

@@ -40,9 +40,7 @@ async function printDiffs(stale: readonly StaleFile[], guard: Guard, { host, ter
   const patches = (await import("../operations/patches.ts")).patchesFor(stale, guard);
   for (const [index, { name: file, changes = [] }] of stale.entries()) {
     // A saved patch should say why it renumbers a range. Git passes over what stands before a file's header.
-    const moves = host.stdout.isTerminal()
-      ? []
-      : changes.filter(({ kind }) => kind === "moved");
+    const moves = host.stdout.isTerminal() ? [] : changes.filter(({ kind }) => kind === "moved");
     for (const { line, message } of moves) terminal.print(`# ${spellPlace({ file, line })}: ${forLog(message)}\n`);
     terminal.printPatch(patches[index]);
   }

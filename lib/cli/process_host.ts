@@ -4,12 +4,18 @@ import { discardUnfinishedFiles } from "../project/writer.ts";
 import { isTerminal, readChunks, writeAll } from "../runtime/stdio.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Host, Interrupts, OutputStream } from "./host.ts";
+import { main } from "./main.ts";
 
 const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 const PAUSE_INTERVAL_MILLISECONDS = 50;
 const SIGNAL_DELAY_MILLISECONDS = 20;
 
-export function processHost(): Host {
+/** Runs this process's command line, and returns the exit code. */
+export function runProcess(): Promise<number> {
+  return main(process.argv.slice(2), processHost());
+}
+
+function processHost(): Host {
   return {
     get cwd(): string {
       try {

@@ -43,6 +43,9 @@ Deno.test("an annotation names its file from the root, and a document cannot for
     "docs/a,b.md": '#pin "x\\n::notice::forged %0A \\u001b[31m"\n',
   });
   const { stdout, stderr } = await box.run(["check", "--format", "github"], { cwd: "docs" });
-  assert.match(stdout, /^::error file=docs\/a%2Cb\.md,line=1,col=6::no file [^\n]*%250A[^\n]*\n$/);
+  assert.match(
+    stdout,
+    /^::error file=docs\/a%2Cb\.md,line=1,col=6,endColumn=42,endLine=1,title=no-source::no file [^\n]*%250A[^\n]*\n$/,
+  );
   assert.ok(!(stdout + stderr).includes("\x1b") && !/^\s*::/m.test(stderr));
 });

@@ -3,8 +3,8 @@ import { Buffer } from "node:buffer";
 import { main } from "../../lib/cli/main.ts";
 
 /**
- * Runs a command line in this process: `{ code, stdout, stderr, bytes, diagnostics }`. It fails the test when an
- * error has no code, unless that comes from the stand-in for an older tool.
+ * Runs a command line in this process: `{ code, stdout, stderr, bytes, diagnostics }`. It fails the test when a
+ * diagnostic has no code, unless that comes from the stand-in for an older tool.
  */
 export async function runInProcess(args, { cwd, env, stdin, isTerminal = false }) {
   const [out, err, diagnostics] = [[], [], []];
@@ -22,8 +22,8 @@ export async function runInProcess(args, { cwd, env, stdin, isTerminal = false }
     onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
   });
   if (!args.includes("as")) {
-    const uncoded = diagnostics.filter(({ code, severity }) => code === undefined && severity === "error");
-    assert.deepEqual(uncoded, [], `docsnip ${args.join(" ")}: every error needs a code`);
+    const uncoded = diagnostics.filter(({ code }) => code === undefined);
+    assert.deepEqual(uncoded, [], `docsnip ${args.join(" ")}: every diagnostic needs a code`);
   }
   const bytes = Buffer.concat(out);
   return { code, bytes, stdout: bytes.toString(), stderr: Buffer.concat(err).toString(), diagnostics };
