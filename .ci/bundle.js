@@ -12,8 +12,8 @@ const EVERYDAY = ["cli/main.ts", "cli/commands/expand.ts", "cli/commands/update.
 const WITHHELD = ["node:child_process"];
 
 /**
- * Bundles `entries`, a map of output names to source files. The result has `files`, a map of file names to ES modules;
- * `builtIns`, the runtime's modules that they import; and `packages`, the folders of the dependencies in them.
+ * Bundles `entries`, a map of output names to source files. The result has `files`, a map of file names to ES modules,
+ * and `packages`, the folders of the dependencies in them.
  */
 export async function bundle(entries, extension = ".js") {
   const { outputFiles, metafile, warnings } = await build({
@@ -38,12 +38,10 @@ export async function bundle(entries, extension = ".js") {
   });
   if (warnings.length > 0) throw new Error("the bundle has warnings");
   const outputs = Object.values(metafile.outputs);
-  const imported = outputs.flatMap(({ imports }) => imports).filter(({ external }) => external);
   const inputs = outputs.flatMap(({ inputs }) => Object.keys(inputs).filter((name) => inputs[name].bytesInOutput > 0));
   const packages = inputs.flatMap((name) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(name) ?? []);
   return {
     files: new Map(outputFiles.map((file) => [path.basename(file.path), file.text])),
-    builtIns: [...new Set(imported.map((module) => module.path))].sort(),
     packages: [...new Set(packages)].sort().map((folder) => path.resolve(REPOSITORY, folder)),
   };
 }

@@ -26,7 +26,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: node .ci/tool.js deno task compile --target ${{ matrix.target }}
+      - run: npm run compile -- --target ${{ matrix.target }}
       - name: Run the cases on the binary
         run: |
           DOCSNIP=$(node -p 'JSON.stringify([path.resolve("dist/docsnip-${{ matrix.target }}${{ matrix.suffix }}")])')
@@ -35,7 +35,9 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.target }}
-          path: dist/docsnip-*
+          path: |
+            dist/docsnip-*
+            dist/THIRD_PARTY_LICENSES.txt
   publish:
     if: github.ref_type == 'tag'
     needs: binary
@@ -47,6 +49,6 @@ jobs:
         with:
           merge-multiple: true
       - run: sha256sum --check ./*.sha256
-      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes docsnip-*
+      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes docsnip-* ./*.txt
         env:
           GH_TOKEN: ${{ github.token }}

@@ -1,6 +1,5 @@
 // Lets the command run from its source in a clone where nothing was installed. The builds leave this file out.
 import process from "node:process";
-import { codeOf } from "./system_errors.ts";
 
 interface Runtimes {
   Deno?: { mainModule: string; permissions: { querySync(permission: { name: "run" }): { state: string } } };
@@ -17,40 +16,41 @@ interface BunBuilder {
   ): void;
 }
 
+const { Deno, Bun } = globalThis as Runtimes;
 const RESTARTED = "DOCSNIP_RESTARTED";
 
 /** What `load` imports, with the packages that it needs from node_modules, or else from the runtime's own cache. */
 export async function importFromSource<T>(load: () => Promise<T>): Promise<T> {
-  const { Deno, Bun } = globalThis as Runtimes;
-  // Bun downloads a missing `name@1` by itself, but does not know Deno's `npm:` before it.
-  Bun?.plugin({
+  if (Bun) teachNpmSpecifiers(Bun);
+  if (Deno && !await hasPackages()) await restartWithCache(Deno);
+  return await load();
+}
+
+/** Bun downloads a missing `name@1` by itself, but does not know Deno's `npm:` before it. */
+function teachNpmSpecifiers(bun: NonNullable<Runtimes["Bun"]>): void {
+  bun.plugin({
     name: "npm specifiers",
     setup: (builder) =>
       builder.onResolve({ filter: /./, namespace: "npm" }, ({ path, importer }) => ({
-        path: Bun.resolveSync(path, importer.replace(/[^\\/]*$/, "")),
+        path: bun.resolveSync(path, importer.replace(/[^\\/]*$/, "")),
         namespace: "file",
       })),
   });
-  try {
-    return await load();
-  } catch (caught) {
-    const mayRestart = Deno?.permissions.querySync({ name: "run" }).state === "granted" && !process.env[RESTARTED];
-    if (!mayRestart || codeOf(caught) !== "ERR_MODULE_NOT_FOUND") throw caught;
-    // Deno takes packages either from node_modules or from its cache, and cannot change its mind once it has started.
-    // deno.json chooses node_modules, which has the locked versions and needs no network.
-    const { spawnSync } = await import("node:child_process");
-    const words = [
-      "run",
-      "--allow-all",
-      "--quiet",
-      "--node-modules-dir=none",
-      Deno.mainModule,
-      ...process.argv.slice(2),
-    ];
-    const { status } = spawnSync(process.execPath, words, {
-      stdio: "inherit",
-      env: { ...process.env, [RESTARTED]: "1" },
-    });
-    process.exit(status ?? 2);
-  }
+}
+
+/** The smallest package stands for all. */
+function hasPackages(): Promise<boolean> {
+  return import("npm:fastest-levenshtein@1").then(() => true, () => false);
+}
+
+/**
+ * Deno takes packages either from node_modules or from its cache, and settles which before it starts. deno.json chooses
+ * node_modules, which has the locked versions and needs no network.
+ */
+async function restartWithCache(deno: NonNullable<Runtimes["Deno"]>): Promise<void> {
+  if (deno.permissions.querySync({ name: "run" }).state !== "granted" || process.env[RESTARTED]) return;
+  const { spawnSync } = await import("node:child_process");
+  const words = ["run", "--allow-all", "--quiet", "--node-modules-dir=none", deno.mainModule, ...process.argv.slice(2)];
+  const env = { ...process.env, [RESTARTED]: "1" };
+  process.exit(spawnSync(process.execPath, words, { stdio: "inherit", env }).status ?? 2);
 }
