@@ -31,6 +31,8 @@ export async function bundle(entries, extension = ".js") {
     target: "node20",
     // The `main` of some packages is in the UMD form, whose imports a bundler cannot see.
     mainFields: ["module", "main"],
+    // Its `main` also hooks into `require`.
+    alias: { handlebars: "handlebars/dist/cjs/handlebars.js" },
     legalComments: "none",
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     logLevel: "warning",

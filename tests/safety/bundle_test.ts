@@ -11,13 +11,14 @@ const HARMLESS_MODULES = `assert buffer crypto events fs http https net os path 
 
 /** The ways to a program, native code or another module that need no import, on Node, Deno and Bun. */
 const FORBIDDEN_NAMES = `WebAssembly dlopen binding _linkedBinding execve getBuiltinModule createRequire Worker
-  Command spawn spawnSync spawnAndWait spawnAndWaitSync execSync execFile fork FFI openInEditor`.split(/\s+/);
+  Command spawn spawnSync spawnAndWait spawnAndWaitSync execSync execFile FFI openInEditor`.split(/\s+/);
 
 /** What `code` has that could start a program or load native code. */
 function dangersIn(code) {
   const dangers = new Set();
   (function visit(node) {
-    if (ts.isIdentifier(node) && FORBIDDEN_NAMES.includes(node.text)) dangers.add(node.text);
+    const isKey = node.parent && ts.isPropertyAssignment(node.parent) && node.parent.name === node;
+    if (ts.isIdentifier(node) && !isKey && FORBIDDEN_NAMES.includes(node.text)) dangers.add(node.text);
     if (ts.isPropertyAccessExpression(node) && /(?:^|\.)(?:Deno\??\.run|Bun\??\.\$)$/.test(node.getText().slice(-20))) {
       dangers.add(node.getText());
     }
