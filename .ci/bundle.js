@@ -8,8 +8,13 @@ import { REPOSITORY } from "./dependencies.js";
 /** What an everyday run loads. All of it goes into one file, because Node spends more on finding a file than on its code. */
 const EVERYDAY = ["cli/main.ts", "cli/commands/expand.ts", "cli/commands/update.ts", "cli/commands/check.ts"];
 
-/** Some dependencies have a part that starts programs. docsnip uses no such part, and the bundle cannot. */
-const WITHHELD = ["node:child_process"];
+/** The files that can start a program, and what stands in for each. */
+const STAND_INS = [
+  // A bundle has its packages in it, and needs no help to find them.
+  [/from_source\.ts$/, "export const importFromSource = (load) => load();"],
+  // This asks npm and Yarn for their folders, which docsnip's language server never does.
+  [/vscode-languageserver.lib.node.files\.js$/, "module.exports = {};"],
+];
 
 /**
  * Bundles `entries`, a map of output names to source files. The result has `files`, a map of file names to ES modules,
@@ -36,7 +41,7 @@ export async function bundle(entries, extension = ".js") {
     legalComments: "none",
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     logLevel: "warning",
-    plugins: [npmSpecifiers, builtInModules, withoutSourceSupport, everydayChunk],
+    plugins: [npmSpecifiers, builtInModules, standIns, everydayChunk],
   });
   if (warnings.length > 0) throw new Error("the bundle has warnings");
   const outputs = Object.values(metafile.outputs);
@@ -68,19 +73,14 @@ const builtInModules = {
       const name = path.replace(/^(?!node:)/, "node:");
       return kind === "require-call" ? { path: name, namespace: "required" } : { path: name, external: true };
     });
-    onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
-      contents: WITHHELD.includes(path) ? "" : `export * from "${path}";`,
-    }));
+    onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({ contents: `export * from "${path}";` }));
   },
 };
 
-/** A bundle has its packages in it, and needs no help to find them. */
-const withoutSourceSupport = {
-  name: "without source support",
+const standIns = {
+  name: "stand-ins",
   setup({ onLoad }) {
-    onLoad({ filter: /from_source\.ts$/, namespace: "file" }, () => ({
-      contents: "export const importFromSource = (load) => load();",
-    }));
+    for (const [filter, contents] of STAND_INS) onLoad({ filter, namespace: "file" }, () => ({ contents }));
   },
 };
 

@@ -26,13 +26,13 @@ export async function importFromSource<T>(load: () => Promise<T>): Promise<T> {
   return await load();
 }
 
-/** Bun downloads a missing `name@1` by itself, but does not know Deno's `npm:` before it. */
+/** Bun downloads a missing package by itself, but does not know Deno's `npm:name@1` for it. */
 function teachNpmSpecifiers(bun: NonNullable<Runtimes["Bun"]>): void {
   bun.plugin({
     name: "npm specifiers",
     setup: (builder) =>
       builder.onResolve({ filter: /./, namespace: "npm" }, ({ path, importer }) => ({
-        path: bun.resolveSync(path, importer.replace(/[^\\/]*$/, "")),
+        path: bun.resolveSync(path.replace(/(?<=.)@[^/]*/, ""), importer.replace(/[^\\/]*$/, "")),
         namespace: "file",
       })),
   });
