@@ -1,23 +1,14 @@
+// Reading regular files, within a limit. Nothing here asks the guard.
 import fs from "node:fs";
+import { type Kind, kindOfEntry, kindOfTarget } from "../runtime/entries.ts";
 import { type OpenFile, withOpenFile } from "../runtime/open_file.ts";
 import { isBinary, SNIFFED_BYTES } from "../text/encoding.ts";
 
-export type Kind = "file" | "folder" | "link" | "other";
-
-export function kindOfEntry(entry: fs.Dirent | fs.Stats): Kind {
-  if (entry.isFile()) return "file";
-  if (entry.isDirectory()) return "folder";
-  return entry.isSymbolicLink() ? "link" : "other";
-}
+export type { Kind };
 
 /** What is at `path`, or undefined when nothing can be seen there. Links are followed unless `follow` is false. */
 export function kindOf(path: string, follow = true): Kind | undefined {
-  try {
-    const stats = (follow ? fs.statSync : fs.lstatSync)(path, { throwIfNoEntry: false });
-    return stats && kindOfEntry(stats);
-  } catch {
-    return undefined;
-  }
+  return follow ? kindOfTarget(path) : kindOfEntry(path);
 }
 
 /** Fills `buffer` from an open regular file. A shorter result means that the file has ended. */

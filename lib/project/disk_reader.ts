@@ -12,6 +12,8 @@ import { isBinaryFile, namesIn, readFile } from "./disk.ts";
 import { type Relevance, searchFile } from "./relevant_files.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
+import type { RealEntry } from "./real_paths.ts";
+import { Roots } from "./root.ts";
 import { walk } from "./walk.ts";
 
 export interface SearchOptions {
@@ -28,17 +30,19 @@ export class DiskReader implements Reader {
   readonly allowedHosts: readonly string[];
   /** Every path that was asked for, found or not, and every folder that a glob searched. */
   readonly consulted: Set<string> = new Set();
+  readonly roots: Roots;
   readonly #guard: Guard;
   readonly #listings = new Map<string, Map<string, string>>();
   readonly #nearPathOf = firstHintsOnly((path) => this.#nearPath(path), 200);
 
   constructor(guard: Guard, allowedHosts: readonly string[] = []) {
     this.#guard = guard;
+    this.roots = new Roots(guard);
     this.allowedHosts = allowedHosts;
   }
 
-  rootOf(): string {
-    return this.#guard.root;
+  rootOf(path: string): string {
+    return this.roots.of(dirname(path));
   }
 
   nameOf(path: string): string {
@@ -46,13 +50,20 @@ export class DiskReader implements Reader {
   }
 
   locate(path: string): string {
-    let entry = this.#guard.admit(path, "read");
-    if (entry.kind === undefined) entry = this.#guard.admit(this.#spellAsOnDisk(entry.path), "read");
-    this.consulted.add(path).add(entry.path);
+    const entry = this.#consult(path);
     if (entry.kind === "file") return entry.path;
     const name = this.nameOf(path);
-    if (entry.kind === undefined) throw new DocsnipError(`no file ${quote(name)}`, { hint: this.#hintFor(entry.path) });
-    throw new DocsnipError(`${name} is ${entry.kind === "folder" ? "a folder, " : ""}not a regular file`);
+    if (entry.kind === undefined) {
+      throw new DocsnipError(`no file ${quote(name)}`, { code: "no-source", hint: this.#hintFor(entry.path) });
+    }
+    const what = entry.kind === "folder" ? "a folder, not a regular file" : "not a regular file";
+    throw new DocsnipError(`${name} is ${what}`, { code: "bad-source" });
+  }
+
+  /** Whether a file or folder that may be read is at an absolute path. */
+  exists(path: string): boolean {
+    const kind = unlessRefused(() => this.#consult(path).kind);
+    return kind === "file" || kind === "folder";
   }
 
   mayRead(realPath: string): boolean {
@@ -138,6 +149,13 @@ export class DiskReader implements Reader {
     const enters = ({ relative }: { relative: string }): boolean => relative.split("/").length < depth;
     const matching = matches(walk(this.#guard, folder, { gitignore: true, enters }));
     return [...new Set(matching.map(({ real }) => real))];
+  }
+
+  #consult(path: string): RealEntry {
+    let entry = this.#guard.admit(path, "read");
+    if (entry.kind === undefined) entry = this.#guard.admit(this.#spellAsOnDisk(entry.path), "read");
+    this.consulted.add(path).add(entry.path);
+    return entry;
   }
 
   /** An accent may be one character in the document and two on the disk, or the other way round. */

@@ -1,10 +1,17 @@
-import { type Diagnostic, type DocsnipError, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
+// Which files a run takes as its documents, and what it must say about those that it could not take.
+import { dirname } from "node:path";
+import { type Diagnostic, type DocsnipError, inputErrorOrThrow, quote, usageError } from "../diagnostics/mod.ts";
+import { whenLoaded } from "../runtime/lazy.ts";
+import { compileGlobs } from "../text/globs.ts";
+import { parseConfigText } from "./config_syntax.ts";
 import type { Access } from "./guard.ts";
-import { relativePath } from "./paths.ts";
+import { isInside } from "./paths.ts";
 import type { Project } from "./project.ts";
-import { walk, type WalkEntry } from "./walk.ts";
+import { findUpward, hasGit } from "./root.ts";
+import { Selection, type UnmatchedGlobs } from "./selection.ts";
+import { type SkipReason, walk, type WalkEntry, type WalkOptions } from "./walk.ts";
 
-export interface FindOptions {
+export interface FindOptions extends Pick<WalkOptions, "enters" | "clearsTemporaryFiles"> {
   access: Access;
   /** Hears of each path that cannot be opened. The others are still found. */
   onError(error: DocsnipError): void;
@@ -12,54 +19,156 @@ export interface FindOptions {
   report?(diagnostic: Diagnostic): void;
   /** Whether it is an error when `include` or a named folder selects no file. */
   isCheck?: boolean;
-  /** Whether to enter a subfolder. */
-  enters?(folder: WalkEntry): boolean;
 }
 
 /**
  * The files that `paths` name or hold, each once, by real path. The value says whether the file was named itself: such
- * a file is taken even if a walk would leave it out.
+ * a file is taken even if a walk would leave it out. A faulty config ends the search.
  */
 export async function findDocuments(
   project: Project,
   paths: readonly string[],
   options: FindOptions,
 ): Promise<Map<string, boolean>> {
-  const { access, onError, enters } = options;
+  const { access, onError, report, isCheck } = options;
   const documents = new Map<string, boolean>();
-  const keep = await configFilter(project);
+  /** The folders of documents that no walk came to, whose configs have yet to be read. */
+  const unwalked = new Set<string>();
   for (const path of paths.length > 0 ? paths : ["."]) {
-    try {
+    const folder = attempt(onError, () => {
       const entry = project.openNamed(path, access);
-      if (entry.kind === "file") documents.set(entry.path, true);
-      else if (entry.kind !== "folder") throw usageError(`${path} is not a regular file`);
-      else {
-        for (const { path, real } of keep(walk(project.guard, entry.path, { gitignore: true, onError, enters }))) {
-          const isBarred = real !== path && project.guard.refusal({ path: real, kind: "file" }, access);
-          if (!isBarred && !documents.has(real)) documents.set(real, false);
-        }
+      if (entry.kind === "folder") return entry.path;
+      if (entry.kind !== "file") throw usageError(`${path} is not a regular file`);
+      documents.set(entry.path, true);
+      unwalked.add(dirname(entry.path));
+    });
+    if (folder === undefined) continue;
+    const search = await searchFolder(project, folder, options);
+    search.errors.forEach(onError);
+    for (const { path, real } of search.selected) {
+      if (real !== path) {
+        if (project.guard.refusal({ path: real, kind: "file" }, access)) continue;
+        unwalked.add(dirname(real));
       }
-    } catch (caught) {
-      onError(inputErrorOrThrow(caught));
+      if (!documents.has(real)) documents.set(real, false);
     }
+    if (report) gapsIn(search, project, { isNamed: paths.length > 0, isCheck }).forEach((gap) => report(gap));
   }
+  await whenLoaded(() => unwalked.forEach((folder) => project.configs.of(folder)));
   return documents;
 }
 
-/** Applies the config's `include` and `exclude`. A glob that matches a folder covers all that is in it. */
-export async function configFilter({ config }: Project): Promise<(entries: WalkEntry[]) => WalkEntry[]> {
-  if (!config.include && !config.exclude) return (entries) => entries;
-  const { globFilter } = await import("../text/globs.ts");
-  const [include, exclude] = await Promise.all(
-    [config.include, config.exclude].map((globs) =>
-      globs && globFilter(
-        globs.map((glob) => glob.replace(/^\/|\/$/g, "") || ".").flatMap((glob) => [glob, `${glob}/**`]),
-      )
-    ),
-  );
+/** Whether a walk of the root would find the file at a real path. */
+export async function isWalked(project: Project, path: string): Promise<boolean> {
+  const enters = ({ real }: WalkEntry): boolean => isInside(real, path);
+  const { selected } = await searchFolder(project, project.guard.root, { enters });
+  return selected.some(({ real }) => real === path);
+}
+
+/** Those entries of the walk of a real `folder` that the configs' `include` and `exclude` select. */
+export async function selectByConfig(
+  project: Project,
+  folder: string,
+  entries: readonly WalkEntry[],
+): Promise<readonly WalkEntry[]> {
+  return await whenLoaded(() => new Selection(project.configs, folder).select(entries));
+}
+
+/** Kept until `mirror` calls {@link selectByConfig}. */
+export async function configFilter(project: Project): Promise<(entries: WalkEntry[]) => readonly WalkEntry[]> {
+  await whenLoaded(() => (compileGlobs(["*"]), parseConfigText("{/**/}", "", true)));
   return (entries) => {
-    const all = entries.map((entry) => ({ entry, relative: relativePath(config.folder, entry.path) }));
-    const excluded = new Set(exclude?.(all));
-    return (include?.(all) ?? all).filter((candidate) => !excluded.has(candidate)).map(({ entry }) => entry);
+    if (entries.length === 0) return entries;
+    const [{ path, relative }] = entries;
+    return new Selection(project.configs, path.slice(0, -relative.length - 1) || "/").select(entries);
   };
+}
+
+function attempt<T>(onError: FindOptions["onError"], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (caught) {
+    onError(inputErrorOrThrow(caught));
+    return undefined;
+  }
+}
+
+/** What the walk of one folder came to. */
+interface Search {
+  folder: string;
+  selected: readonly WalkEntry[];
+  /** Whether a config left out anything. */
+  isNarrowed: boolean;
+  skipped: { entry: WalkEntry; reason: SkipReason }[];
+  unmatched: UnmatchedGlobs[];
+  errors: DocsnipError[];
+}
+
+async function searchFolder(
+  { guard, configs }: Project,
+  folder: string,
+  { enters, clearsTemporaryFiles }: Pick<FindOptions, "enters" | "clearsTemporaryFiles">,
+): Promise<Search> {
+  const selection = new Selection(configs, folder);
+  // A config that is met on the way may need a parser to be loaded, and the walk then starts again.
+  const { entries, errors, skipped, hasExcludedFolder } = await whenLoaded(() => {
+    const met = { errors: [] as DocsnipError[], skipped: new Map<WalkEntry, SkipReason>(), hasExcludedFolder: false };
+    const entries = walk(guard, folder, {
+      gitignore: true,
+      clearsTemporaryFiles,
+      enters(subfolder): boolean {
+        if (!selection.skips(subfolder.real)) return enters?.(subfolder) ?? true;
+        met.hasExcludedFolder = true;
+        return false;
+      },
+      onError: (error) => met.errors.push(error),
+      onSkip: (entry, reason) => met.skipped.set(entry, reason),
+    });
+    return { ...met, entries };
+  });
+  return await whenLoaded(() => {
+    const selected = selection.select(entries);
+    return {
+      folder,
+      selected,
+      isNarrowed: selected.length < entries.length || hasExcludedFolder,
+      skipped: selection.select([...skipped.keys()]).map((entry) => ({ entry, reason: skipped.get(entry)! })),
+      unmatched: selection.unmatched(entries),
+      errors,
+    };
+  });
+}
+
+/** What a run must say, so that it does not pass over documents in silence. */
+function gapsIn(
+  { folder, selected, isNarrowed, skipped, unmatched, errors }: Search,
+  { guard }: Project,
+  { isNamed, isCheck }: { isNamed: boolean; isCheck?: boolean },
+): Diagnostic[] {
+  const gaps: Diagnostic[] = [];
+  const add = (failsCheck: boolean, path: string | undefined, message: string, hint: string): void => {
+    const severity = failsCheck && isCheck ? "error" : "warning";
+    gaps.push({ severity, code: "not-searched", ...(path && { file: guard.nameOf(path) }), message, hint });
+  };
+  for (const { entry: { path }, reason } of skipped) {
+    if (reason === "name not UTF-8") add(false, path, "this name is not UTF-8, so it was not searched", "rename it");
+    // Within a repository, everyone expects a submodule to be left alone.
+    else if (selected.length === 0 || !findUpward(folder, hasGit)) {
+      add(false, path, "this is a repository of its own, so it was not searched", "name it to search it");
+    }
+  }
+  for (const { config, globs, selectsNothing } of unmatched) {
+    const hint = "globs start from the config's folder, and a walk leaves out what Git ignores";
+    if (selectsNothing) add(true, config.path, '"include" selects no file', hint);
+    else for (const glob of globs) add(false, config.path, `${quote(glob)} in "include" matches no file`, hint);
+  }
+  const isExplained = errors.length > 0 || unmatched.some(({ selectsNothing }) => selectsNothing);
+  if (selected.length === 0 && !isExplained && (isNamed || isNarrowed || skipped.length > 0)) {
+    const hint = isNarrowed
+      ? 'the config\'s "include" or "exclude" leaves out all that is in it; a file that is named is always searched'
+      : "a walk leaves out what Git ignores, backups, node_modules and other repositories";
+    const name = guard.nameOf(folder);
+    add(true, undefined, `there is no file to search in ${name === "." ? "the working folder" : name}`, hint);
+  }
+  return gaps;
 }

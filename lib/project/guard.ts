@@ -1,10 +1,14 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname } from "node:path";
+import process from "node:process";
 import { DocsnipError } from "../diagnostics/mod.ts";
+import type { FolderEntry } from "../runtime/entries.ts";
 import { isUrl } from "../snippets/reader.ts";
-import { IgnoreRules } from "./ignore_rules.ts";
+import { redactUrl } from "../text/urls.ts";
+import { IgnoreRules } from "./git/ignore_rules.ts";
+import type { Environment } from "./git/settings.ts";
 import { Overlay } from "./overlay.ts";
-import { isInGit, isInside, relativePath } from "./paths.ts";
-import { type RealEntry, RealPaths } from "./real_paths.ts";
+import { absolutePath, isInGit, isInside, relativePath } from "./paths.ts";
+import { NAMES_FOLD, type RealEntry, RealPaths } from "./real_paths.ts";
 
 export type Access = "read" | "write";
 
@@ -13,7 +17,7 @@ export interface Surroundings {
   /** Unsaved texts by absolute path, which stand in for what the disk has, if anything. */
   overlay?: ReadonlyMap<string, string>;
   /** The environment variables, which say where Git's settings are. By default the process's. */
-  env?: Readonly<Record<string, string | undefined>>;
+  env?: Environment;
 }
 
 /** Decides what may be read and written. Every path is judged after its links are resolved. */
@@ -25,20 +29,21 @@ export class Guard {
   readonly overlay: Overlay = new Overlay();
   readonly #realPaths = new RealPaths();
   readonly #allowed: Record<Access, Set<string>>;
+  readonly #knownFolders = new Map<string, readonly FolderEntry[]>();
   #knownFiles: { has(path: string): boolean } | undefined;
 
-  constructor(cwd: string, root: string, { overlay }: Surroundings = {}) {
+  constructor(cwd: string, root: string, { overlay, env = process.env }: Surroundings = {}) {
     this.cwd = this.#realPaths.entry(cwd).path;
     for (const [path, text] of overlay ?? []) this.overlay.set(this.resolve(path).path, text);
     this.root = this.resolve(root).path;
-    this.ignoreRules = new IgnoreRules(this.root);
+    this.ignoreRules = new IgnoreRules(this.root, env);
     this.#allowed = { read: new Set([this.root]), write: new Set([this.root]) };
   }
 
   /** Resolves a path without judging it. */
   resolve(path: string): RealEntry {
     if (this.#knownFiles?.has(path)) return { path, kind: "file" };
-    const entry = this.#realPaths.entry(resolve(this.cwd, path));
+    const entry = this.#realPaths.entry(absolutePath(this.cwd, path));
     return entry.kind ? entry : { path: entry.path, kind: this.overlay.kindOf(entry.path) };
   }
 
@@ -47,9 +52,21 @@ export class Guard {
     this.#knownFiles = paths;
   }
 
+  /** Keeps the entries that a walk has seen in a real folder, for {@link mayHold}. */
+  knowFolder(folder: string, entries: readonly FolderEntry[]): void {
+    this.#knownFolders.set(folder, entries);
+  }
+
+  /** False when a walk has seen that a real folder has no such entry, which spares a system call. */
+  mayHold(folder: string, lowerCaseName: string): boolean {
+    const isIt = ({ name }: FolderEntry): boolean =>
+      name.length === lowerCaseName.length && (NAMES_FOLD ? name.toLowerCase() : name) === lowerCaseName;
+    return this.#knownFolders.get(folder)?.some(isIt) ?? true;
+  }
+
   /** How messages name a path. */
   nameOf(path: string): string {
-    return isUrl(path) ? path : relativePath(this.cwd, resolve(this.cwd, path));
+    return isUrl(path) ? redactUrl(path) : relativePath(this.cwd, absolutePath(this.cwd, path));
   }
 
   /** Opens a file or folder to reading, wherever its links lead. */
@@ -62,7 +79,7 @@ export class Guard {
    * being named: whoever wrote the command did not choose where the link points.
    */
   allowNamed(path: string, access: Access): void {
-    const named = resolve(this.cwd, path);
+    const named = absolutePath(this.cwd, path);
     const real = this.resolve(named).path;
     const isRedirected = real !== named && isInside(this.root, named);
     if (isRedirected) return;
@@ -75,12 +92,15 @@ export class Guard {
     const entry = this.resolve(path);
     const refusal = this.refusal(entry, access);
     if (!refusal) return entry;
-    throw new DocsnipError(`cannot ${access} ${this.nameOf(path)}: ${refusal.cause}`, { hint: refusal.hint });
+    const { cause, hint } = refusal;
+    throw new DocsnipError(`cannot ${access} ${this.nameOf(path)}: ${cause}`, { code: "not-allowed", hint });
   }
 
   /** Why a resolved path is not open to `access`, or undefined when it is. */
   refusal({ path, kind }: RealEntry, access: Access): { cause: string; hint?: string } | undefined {
     if (isInGit(path)) return { cause: "it is in .git" };
+    // Nearly every path is in the project and has no hidden part there.
+    if (isInside(this.root, path) && !/[\\/]\./.test(path.slice(this.root.length - 1))) return undefined;
     const allowed = this.#allowed[access];
     let isSecret = false;
     for (let at = path; !allowed.has(at); at = dirname(at)) {
@@ -90,24 +110,34 @@ export class Guard {
           : "--root DIR sets the project's root";
         return { cause: "it is outside the project", hint };
       }
-      isSecret ||= this.isIgnoredDotfile(at, at !== path || kind === "folder");
+      isSecret ||= this.#isIgnoredDotfile(at, at !== path || kind === "folder");
     }
-    return isSecret ? { cause: "it is a git-ignored dotfile, or in such a folder, and may hold secrets" } : undefined;
+    // What Git tracks is in the repository for all to see, whatever rule it matches.
+    if (!isSecret || this.ignoreRules.in(dirname(path)).isTracked(basename(path), kind === "folder")) return undefined;
+    return { cause: "it is a git-ignored dotfile, or in such a folder, and may hold secrets" };
   }
 
-  /** Whether a real path is one like `.env`: hidden, and kept out of the repository. */
-  isIgnoredDotfile(path: string, isFolder: boolean): boolean {
-    if (!basename(path).startsWith(".")) return false;
-    if (this.#isIgnored(path, isFolder)) return true;
-    // A dotfile in an ignored folder is ignored with it. A dot folder there, such as node_modules/.pnpm, is only code.
-    if (isFolder) return false;
-    for (let at = dirname(path); at !== this.root && isInside(this.root, at); at = dirname(at)) {
-      if (this.#isIgnored(at, true)) return true;
+  /** Whether a real folder is, or is in, a dot folder that an ignore rule matches. */
+  isInIgnoredDotFolder(folder: string): boolean {
+    for (let at = folder; /[\\/]\./.test(at) && !this.#allowed.read.has(at); at = dirname(at)) {
+      if (this.#isIgnoredDotfile(at, true)) return true;
     }
     return false;
   }
 
-  #isIgnored(path: string, isFolder: boolean): boolean {
-    return this.ignoreRules.in(dirname(path)).ignores(path, isFolder);
+  /** Whether a real path is one like `.env`: hidden, and matched by an ignore rule. */
+  #isIgnoredDotfile(path: string, isFolder: boolean): boolean {
+    if (!basename(path).startsWith(".")) return false;
+    if (this.#isMatched(path, isFolder)) return true;
+    // A dotfile in an ignored folder is ignored with it. A dot folder there, such as node_modules/.pnpm, is only code.
+    if (isFolder) return false;
+    for (let at = dirname(path); at !== this.root && isInside(this.root, at); at = dirname(at)) {
+      if (this.#isMatched(at, true)) return true;
+    }
+    return false;
+  }
+
+  #isMatched(path: string, isFolder: boolean): boolean {
+    return this.ignoreRules.in(dirname(path)).match(basename(path), isFolder);
   }
 }

@@ -1,3 +1,4 @@
+// Arithmetic on paths, with no look at the disk.
 import nodePath, { type PlatformPath } from "node:path";
 
 /** The path functions that differ between systems. Tests pass those of Windows. */
@@ -21,6 +22,12 @@ export function relativePath(folder: string, path: string, platform: Platform = 
   return (platform.sep === "/" ? relative : relative.replaceAll(platform.sep, "/")) || ".";
 }
 
+/** `resolve`, without the cost of normalizing a path that is absolute and normal already, as nearly all are. */
+export function absolutePath(folder: string, path: string): string {
+  const isNormal = nodePath.sep === "/" && path.startsWith("/") && !/\/\.{0,2}(?:\/|$)/.test(path);
+  return isNormal ? path : nodePath.resolve(folder, path);
+}
+
 /** `join` for an absolute, normal folder and one plain name, without the cost of normalizing. */
 export function childPath(folder: string, name: string): string {
   return folder.endsWith(nodePath.sep) ? folder + name : folder + nodePath.sep + name;
@@ -29,4 +36,21 @@ export function childPath(folder: string, name: string): string {
 /** Whether a part of `path` is `.git`, in any spelling that some file system takes for it. */
 export function isInGit(path: string): boolean {
   return /(?:^|[\\/])\.git[. ]*(?:[\\/:]|$)/i.test(path);
+}
+
+/** Cuts a list into runs of files that share a folder, to spare the work that depends on the folder alone. */
+export function byFolder<T>(files: readonly T[], pathOf: (file: T) => string): [folder: string, files: T[]][] {
+  const runs: [string, T[]][] = [];
+  let start = "";
+  let run: T[] | undefined;
+  for (const file of files) {
+    const path = pathOf(file);
+    if (run && path.startsWith(start) && !path.includes(nodePath.sep, start.length)) run.push(file);
+    else {
+      const folder = nodePath.dirname(path);
+      start = childPath(folder, "");
+      runs.push([folder, run = [file]]);
+    }
+  }
+  return runs;
 }

@@ -1,17 +1,20 @@
 import { dirname, resolve } from "node:path";
 import process from "node:process";
-import type { Doctitles } from "../document/doctitles/doctitles.ts";
-import type { Defaults } from "../document/syntax/pin.ts";
-import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
 import { type Diagnostic, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
-import { decodeText } from "../text/encoding.ts";
-import { type Config, configFileIn, loadConfig } from "./config.ts";
+import type { Doctitles } from "../document/doctitles/doctitles.ts";
+import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
+import type { Defaults } from "../document/syntax/pin.ts";
+import { type Config, configFilesIn } from "./config.ts";
+import { Configs } from "./configs.ts";
 import { kindOf } from "./disk.ts";
 import { DiskReader } from "./disk_reader.ts";
+import { DoctitleFiles } from "./doctitle_files.ts";
 import { type Access, Guard, type Surroundings } from "./guard.ts";
-import { childPath, isInside, relativePath } from "./paths.ts";
+import { childPath } from "./paths.ts";
 import { type RealEntry, RealPaths } from "./real_paths.ts";
 import { findUpward, hasGit } from "./root.ts";
+
+export { BACKUP_SUFFIX, takesDoclines } from "./doctitle_files.ts";
 
 /**
  * Where sources are, and what may be read. Relative paths start from the working folder.
@@ -35,7 +38,7 @@ export interface ProjectOptions {
   refDir?: string;
   /** The doctitle file: by default the config's, or `pimydoc` in the root. */
   docsrc?: string;
-  /** The config file: by default the nearest one from the working folder up to the root. */
+  /** The config file for all documents. By default each has the nearest one from its own folder up to the root. */
   config?: string;
   /** Further folders that may be read. */
   allowRead?: readonly string[];
@@ -43,21 +46,22 @@ export interface ProjectOptions {
   allowNet?: readonly string[];
 }
 
-/** One run's view of the disk: its root, its guard, its config and its doctitles. */
+/** One run's view of the disk: its root, its guard, its configs and its doctitles. */
 export class Project {
   readonly guard: Guard;
   readonly reader: DiskReader;
-  readonly #options: ProjectOptions;
+  readonly configs: Configs;
+  readonly #doctitleFiles: DoctitleFiles;
   readonly #refDir: string | undefined;
-  #config: Config | undefined;
 
   constructor(options: ProjectOptions = {}, surroundings: Surroundings = {}) {
     const cwd = realFolder(options.cwd);
-    const root = options.root ?? findUpward(cwd, hasGit) ?? findUpward(cwd, (folder) => !!configFileIn(folder)) ?? cwd;
-    this.#options = options;
+    const root = options.root ?? findUpward(cwd, hasGit) ?? findUpward(cwd, hasConfig) ?? cwd;
     this.guard = new Guard(cwd, root, surroundings);
     this.reader = new DiskReader(this.guard, options.allowNet);
     if (kindOf(this.guard.root) !== "folder") throw usageError(`the root ${root} is not a folder`);
+    this.configs = new Configs(this.guard, this.reader, options.config);
+    this.#doctitleFiles = new DoctitleFiles(this, options.docsrc);
     for (const path of options.allowRead ?? []) this.guard.allowRead(path);
     if (options.refDir !== undefined) {
       this.guard.allowNamed(options.refDir, "read");
@@ -65,41 +69,37 @@ export class Project {
     }
   }
 
+  /** The config that governs the working folder. It may throw `NotLoaded`. */
   get config(): Config {
-    return this.#config ??= this.#loadConfig();
-  }
-
-  /** The doctitle file's absolute path, if the project has one. */
-  get docsrc(): string | undefined {
-    const given = this.#options.docsrc ?? this.config.docsrc;
-    if (given !== undefined) return resolve(this.guard.cwd, given);
-    const usual = childPath(this.guard.root, "pimydoc");
-    return kindOf(usual) === "file" ? usual : undefined;
+    return this.configs.of(this.guard.cwd);
   }
 
   resolver(options: Pick<ResolverOptions, "cache" | "plan"> = {}): Resolver {
-    const { defaults } = this.config;
-    return new Resolver(this.reader, { ...options, refDir: this.#refDir, defaultsFor: () => defaults });
+    const defaultsFor = (path: string): Defaults => this.defaultsFor(path);
+    return new Resolver(this.reader, { ...options, refDir: this.#refDir, defaultsFor });
   }
 
-  /** The defaults for the pins in the document at an absolute path. */
-  defaultsFor(_path: string): Defaults {
-    return this.config.defaults;
-  }
-
-  /** A file's path from the top of the working folder's repository or, with none, from the root. */
-  nameInRepository(path: string): string {
-    const { cwd, root } = this.guard;
-    return relativePath(findUpward(cwd, hasGit) ?? root, resolve(cwd, path));
+  /**
+   * The defaults for the pins in the file at an absolute path. It may throw `NotLoaded`, but not for a document that
+   * `findDocuments` has found or `doctitlesFor` was asked about.
+   */
+  defaultsFor(path: string): Defaults {
+    return this.configs.of(dirname(path)).defaults;
   }
 
   /** The doctitles of each of these real paths that gets doclines. */
-  async doctitlesFor(
-    paths: readonly string[],
-    warn: (diagnostic: Diagnostic) => void,
-  ): Promise<Map<string, Doctitles>> {
-    const doctitles = await this.loadDoctitles(warn);
-    return new Map([...this.takingDoclines(paths, doctitles)].map((path) => [path, doctitles!]));
+  doctitlesFor(paths: readonly string[], warn: (diagnostic: Diagnostic) => void): Promise<Map<string, Doctitles>> {
+    return this.#doctitleFiles.forPaths(paths, warn);
+  }
+
+  /** The doctitles of the working folder, for a text that has no path. */
+  loadDoctitles(warn: (diagnostic: Diagnostic) => void): Promise<Doctitles | undefined> {
+    return this.#doctitleFiles.forFolder(this.guard.cwd, warn);
+  }
+
+  /** Those of the real `paths` that get doclines from the working folder's doctitles. */
+  takingDoclines(paths: readonly string[], doctitles: Doctitles | undefined): Set<string> {
+    return new Set(doctitles && this.#doctitleFiles.takingDoclines(paths, doctitles));
   }
 
   /** Admits an input that the caller named. A document's folder may be read with it. */
@@ -107,50 +107,13 @@ export class Project {
     try {
       this.guard.allowNamed(path, access);
       const entry = this.guard.admit(path, access);
-      if (entry.kind === undefined) throw usageError(`cannot open ${this.guard.nameOf(path)}: no such file or folder`);
+      if (entry.kind === undefined) {
+        throw usageError(`cannot open ${this.guard.nameOf(path)}: no such file or folder`).with({ code: "io" });
+      }
       if (entry.kind === "file") this.guard.allowRead(dirname(entry.path));
       return entry;
     } catch (caught) {
       throw inputErrorOrThrow(caught).with({ exitCode: 2 });
-    }
-  }
-
-  async loadDoctitles(warn: (diagnostic: Diagnostic) => void): Promise<Doctitles | undefined> {
-    const path = this.docsrc;
-    if (path === undefined) return undefined;
-    const [{ parseDocsrc }, { Doctitles }] = await Promise.all([
-      import("../document/doctitles/docsrc.ts"),
-      import("../document/doctitles/doctitles.ts"),
-    ]);
-    try {
-      if (this.#options.docsrc !== undefined) this.guard.allowNamed(path, "read");
-      const name = this.guard.nameOf(path);
-      const { text, warning } = decodeText(this.reader.read(this.reader.locate(path)), name);
-      if (warning) warn({ severity: "warning", message: warning });
-      return new Doctitles(await parseDocsrc(text, name, warn));
-    } catch (caught) {
-      throw inputErrorOrThrow(caught).with({ exitCode: 2 });
-    }
-  }
-
-  /** Those of the real `paths` that get doclines: never the doctitle file, nor an editor's or a run's backup. */
-  takingDoclines(paths: readonly string[], doctitles: Doctitles | undefined): Set<string> {
-    if (!doctitles) return new Set();
-    const own = this.guard.resolve(this.docsrc!).path;
-    return new Set(doctitles.docsrc.filter(paths.filter((path) => takesDoclines(path, own))));
-  }
-
-  #loadConfig(): Config {
-    const { cwd, root } = this.guard;
-    const given = this.#options.config;
-    if (given !== undefined) {
-      this.guard.allowNamed(given, "read");
-      return loadConfig(resolve(cwd, given), this.reader);
-    }
-    for (let folder = isInside(root, cwd) ? cwd : root;; folder = dirname(folder)) {
-      const path = configFileIn(folder);
-      if (path) return loadConfig(path, this.reader);
-      if (folder === root) return { folder, defaults: {} };
     }
   }
 }
@@ -163,8 +126,6 @@ function realFolder(cwd: string | undefined): string {
   return path;
 }
 
-export const BACKUP_SUFFIX = "_pimydoc_backup";
-
-export function takesDoclines(path: string, docsrc: string): boolean {
-  return path !== docsrc && path !== `${docsrc}~` && !path.endsWith(BACKUP_SUFFIX);
+function hasConfig(folder: string): boolean {
+  return configFilesIn(folder, (name) => kindOf(childPath(folder, name)) !== undefined).length > 0;
 }

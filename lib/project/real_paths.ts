@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import process from "node:process";
 import { DocsnipError } from "../diagnostics/mod.ts";
-import { type Kind, kindOf } from "./disk.ts";
+import { type Kind, kindOfEntry, kindOfTarget } from "../runtime/entries.ts";
 import { childPath } from "./paths.ts";
 
 const MAX_LINKS = 40;
@@ -25,14 +25,16 @@ export class RealPaths {
     const parent = dirname(path);
     if (parent === path) return { path, kind: "folder" };
     const inRealFolder = childPath(this.#folder(parent, links), basename(path));
-    const kind = kindOf(inRealFolder, false);
+    const kind = kindOfEntry(inRealFolder);
     if (kind === undefined || (kind !== "link" && !NAMES_FOLD)) return { path: inRealFolder, kind };
     try {
       const real = fs.realpathSync.native(inRealFolder);
-      return { path: real, kind: kindOf(real) };
+      return { path: real, kind: kindOfTarget(real) };
     } catch {
       if (kind !== "link") return { path: inRealFolder, kind };
-      if (links >= MAX_LINKS) throw new DocsnipError(`too many links at ${basename(path)}`, { exitCode: 2 });
+      if (links >= MAX_LINKS) {
+        throw new DocsnipError(`too many links at ${basename(path)}`, { code: "io", exitCode: 2 });
+      }
       // A link to nothing still decides where a write would land.
       return this.entry(resolve(dirname(inRealFolder), fs.readlinkSync(inRealFolder)), links + 1);
     }

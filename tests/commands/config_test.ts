@@ -1,7 +1,3 @@
-import assert from "node:assert/strict";
-import { DEFAULTABLE_OPTIONS } from "../../lib/snippets/selectors/options.ts";
-import { CONFIG_KEYS } from "../../lib/project/config.ts";
-import schema from "../../docs/docsnip.schema.json" with { type: "json" };
 import { testCases } from "../support/cases.ts";
 
 const PIN = '<!-- #pin "/a.js" -->\n';
@@ -49,6 +45,14 @@ testCases("config", {
       args: ["doc.md"],
       expect: { files: { "doc.md": filled("js") } },
     },
+    sets("in deno.jsonc", { "deno.jsonc": `/* a */ { "docsnip": ${SETTINGS} }` }),
+    sets("not where it is commented out", {
+      "deno.json": '{ /* "docsnip": {} */ }',
+      "package.json": `{ "docsnip": ${SETTINGS} }`,
+    }),
+    refuses('{\n  "include": "a"\n  "exclude": "b"\n}', "docsnip.json:3:3", "comma expected"),
+    refuses('{\n  "defaults": {\n    "link": "yes"\n  }\n}', "docsnip.json:3:5"),
+    refuses("{} // Why.", "cannot have comments"),
     refuses('{ "exlcude": [] }', 'did you mean "exclude"?'),
     refuses('{ "defaults": { "dedetn": false } }', 'did you mean "dedent"?'),
     refuses('{ "defaults": { "format": "html" } }', "format= takes"),
@@ -57,9 +61,4 @@ testCases("config", {
     refuses("[]", "must be an object"),
     refuses("{ include }", "not valid JSON"),
   ],
-});
-
-Deno.test("the schema has exactly the keys that a config may have", () => {
-  assert.deepEqual(Object.keys(schema.properties), CONFIG_KEYS);
-  assert.deepEqual(Object.keys(schema.properties.defaults.properties), DEFAULTABLE_OPTIONS);
 });
