@@ -1,10 +1,17 @@
-import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
-import { traceLines } from "../../snippets/ranges/moved_lines.ts";
+// Keeps a `lines=` pin on its code when the source changes.
 import { DocsnipError, unlessRefused } from "../../diagnostics/mod.ts";
-import { splitLines, trimBlankLines } from "../../text/lines.ts";
 import { listSome } from "../../diagnostics/suggest.ts";
-import type { Pin } from "../syntax/pin.ts";
+import type { Doubt } from "../../snippets/ranges/edited_code.ts";
+import { IndexedLines } from "../../snippets/ranges/indexed_lines.ts";
+import { traceSpans } from "../../snippets/ranges/trace_spans.ts";
+import { type LineSpan, spellLineSpans } from "../../snippets/selectors/line_spans.ts";
+import type { NumberedLine } from "../../snippets/shape.ts";
+import { indentOf } from "../../text/indent.ts";
+import { isBlank, splitLines, trimBlankLines } from "../../text/lines.ts";
+import { linePattern } from "../../text/patterns.ts";
 import type { Origin, Snippets } from "../resolve/snippet.ts";
+import type { Pin } from "../syntax/pin.ts";
+import { type OldCode, withoutNumbers, withoutWrapping } from "./follow_old_code.ts";
 
 export interface FollowOptions {
   /** The old body's lines. */
@@ -15,38 +22,87 @@ export interface FollowOptions {
   snippets: Snippets;
 }
 
-/** The pin itself while its range holds, else a copy with the range that the code has moved to. */
-export function followRange(pin: Pin, options: FollowOptions): { pin: Pin; warning?: string } {
-  const { escape, origin, snippets } = options;
-  const old = pin.numbers ? options.old.map((line) => line.replace(/^\s*\d+ {0,2}/, "")) : options.old;
-  const text = unlessRefused(() => snippets.resolve({ ...pin, numbers: false }, origin).text);
-  const current = text === undefined ? undefined : trimBlankLines(splitLines(text)).map(escape);
-  if (current?.length === old.length && current.every((line, index) => line.trim() === old[index].trim())) {
-    return { pin };
+/** The pin itself while its range holds, else a copy with the range that its code has now. It throws when in doubt. */
+export function followRange(pin: Pin, options: FollowOptions): { pin: Pin } {
+  const { origin, snippets } = options;
+  const spans = pin.lines!;
+  /** What the range gives now, without some of the pin's options. */
+  const linesNow = (without: Partial<Pin>): string[] | undefined =>
+    unlessRefused(() => trimBlankLines(splitLines(snippets.resolve({ ...pin, ...without }, origin).text)));
+
+  const code = withoutWrapping(pin, options);
+  if (code === "none") return { pin };
+  if (code && isSame(linesNow({ wrap: undefined })?.map(code.escape), code.lines)) return { pin };
+  const source = indexOf(snippets.visibleLines(pin, origin), pin.omit);
+  if (!code || pin.match !== undefined) {
+    // The body does not say which lines it was made from. It may still hold them all, when only the options have changed.
+    const text = options.old.join("\n");
+    const now = linesNow({ wrap: undefined, numbers: false, match: undefined }) ?? [];
+    if (now.length > 0 && now.every((line) => text.includes(options.escape(line).trim()))) return { pin };
+    throw lost(spans, "untraceable", []);
   }
 
-  const source = (snippets.visibleLines(pin, origin)).map(({ number, text }) => ({ number, text: escape(text) }));
-  const trace = traceLines(pin.lines!, { old, current, source });
-  const range = `lines=${spellLineSpans(pin.lines!)}`;
-  switch (trace.kind) {
-    case "moved":
-      return { pin: { ...pin, lines: trace.to } };
-    case "lost":
-      throw new DocsnipError(
-        `the code at ${range} has moved and ${trace.isEdited ? "changed" : "stands more than once"}`,
-        {
-          hint:
-            `it is likely at ${
-              listSome(trace.likely.map((spans) => `lines=${spellLineSpans(spans)}`))
-            }; write the right range ` +
-            "on the pin line, or take the range off the #endpin line to accept this one",
-        },
-      );
-    case "doubtful": {
-      const likely = trace.likely ? `; the old code is more like lines=${spellLineSpans(trace.likely)}` : "";
-      return { pin, warning: `check that ${range} is still the right range${likely || ": its text is all new"}` };
-    }
-    case "edited":
-      return { pin };
+  const { lines, isNumbered } = sourceLinesOf(code, pin, source);
+  if (lines.every(({ text }) => isBlank(text))) return { pin };
+  const trace = traceSpans(spans, lines, source, isNumbered);
+  if (trace.doubt) throw lost(spans, trace.doubt, trace.likely);
+  return { pin: spellLineSpans(trace.spans) === spellLineSpans(spans) ? pin : { ...pin, lines: trace.spans } };
+}
+
+function isSame(lines: readonly string[] | undefined, others: readonly string[]): boolean {
+  return lines?.length === others.length && lines.every((line, at) => line.trim() === others[at].trim());
+}
+
+/** For each source's lines, an index for each value of `omit=`. */
+const indexes = new WeakMap<readonly NumberedLine[], Map<string | undefined, IndexedLines>>();
+const MOST_INDEXES = 8;
+
+function indexOf(lines: readonly NumberedLine[], omit: string | undefined): IndexedLines {
+  const known = indexes.get(lines) ?? new Map<string | undefined, IndexedLines>();
+  indexes.set(lines, known);
+  if (!known.has(omit)) {
+    if (known.size === MOST_INDEXES) known.clear();
+    known.set(omit, new IndexedLines(blankOmitted(lines, omit)));
   }
+  return known.get(omit)!;
+}
+
+function blankOmitted(lines: readonly NumberedLine[], omit: string | undefined): readonly NumberedLine[] {
+  if (omit === undefined) return lines;
+  const { test } = linePattern(omit);
+  return lines.map((line) => (test(line.text) ? { ...line, text: "" } : line));
+}
+
+/** The old lines as the source had them: without numbers, escapes and the lines that stand for gaps. */
+function sourceLinesOf(
+  { lines, escape }: OldCode,
+  pin: Pin,
+  source: IndexedLines,
+): { lines: readonly NumberedLine[]; isNumbered: boolean } {
+  const gap = pin.gap ? escape(pin.gap).trim() : undefined;
+  const isGap = (text: string): boolean => text.trim() === gap && source.withText(gap).length === 0;
+  const kept = lines.filter((text) => !isGap(text));
+  // The pin may have had `numbers=` until now.
+  const mayBeNumbered = pin.numbers || source.withText(kept[0]?.trim()).length === 0;
+  const numbered = mayBeNumbered ? withoutNumbers(kept, pin.lines!) : undefined;
+  const own = (numbered ?? kept.map((text, at) => ({ number: at + 1, text })))
+    .map(({ number, text }) => ({ number, text: indentOf(text) + source.unescaped(text.trim(), escape) }));
+  return { lines: blankOmitted(own, pin.omit), isNumbered: numbered !== undefined };
+}
+
+const CAUSES: Record<Doubt | "untraceable", string> = {
+  gone: "is gone, or has changed too much to be recognised",
+  several: "may now be at more than one place",
+  ends: "has changed, and it is not certain where it now starts or ends",
+  untraceable: "has changed, and the old body does not show enough of it to be followed",
+};
+
+function lost(spans: readonly LineSpan[], cause: keyof typeof CAUSES, likely: readonly LineSpan[]): DocsnipError {
+  const places = listSome(likely.map((span) => `lines=${spellLineSpans([span])}`), 4);
+  return new DocsnipError(`the code at lines=${spellLineSpans(spans)} ${CAUSES[cause]}`, {
+    code: "range-lost",
+    word: "lines",
+    hint: `${places && `look at ${places}; `}write the right range on the pin line, ` +
+      "or take the range off the #endpin line to accept this one",
+  });
 }

@@ -1,0 +1,144 @@
+import assert from "node:assert/strict";
+import { rewrite } from "../support/memory.ts";
+
+const text = (...lines) => lines.map((line) => `${line}\n`).join("");
+
+/** Fills a pin from `before`, and updates it from `after`. It must then be what a new pin with `range` gives. */
+async function follows(words, before, after, range, { name = "doc.md", files = {} } = {}) {
+  const fill = (words, source) => rewrite(`<!-- #pin "a" ${words} -->\n`, { name, files: { ...files, a: source } });
+  const old = await fill(words, before);
+  assert.deepEqual(old.diagnostics, []);
+  const result = await rewrite(old.text, { name, files: { ...files, a: after } });
+  if (range === undefined) {
+    assert.deepEqual([result.text, result.errors.map(({ code }) => code)], [old.text, ["range-lost"]]);
+    return result.errors[0];
+  }
+  assert.deepEqual(result.diagnostics, []);
+  assert.equal(result.text, (await fill(words.replace(/lines=\S+/, `lines=${range}`), after)).text);
+}
+const refuses = (words, before, after, options) => follows(words, before, after, undefined, options);
+
+const TOTAL = text(
+  "function total(items) {",
+  "  let sum = 0;",
+  '  debug("<start>");',
+  "  for (const item of items) sum += item.price;",
+  "  return sum && sum < 9;",
+  "}",
+);
+const GROWN = `import "a";\n\n${TOTAL.replace("  return", "  sum = round(sum);\n  return")}\nfunction next() {\n}\n`;
+const LOAD = text("def load(path):", "    handle = open(path)", "    rows = parse(handle)", "    report(rows)");
+
+Deno.test("a range follows edited code whatever the pin puts around it", async () => {
+  const files = {
+    fenced: "{{path}}:{{start}}-{{end}}\n\n{{fence}}\n{{{code}}}\n{{fence}}\n",
+    escaped: '<pre data-line="{{start}}"><code>{{code}}</code></pre>\n',
+  };
+  for (
+    const options of [
+      "",
+      "numbers=true",
+      "dedent=false link=true",
+      "omit=debug",
+      'omit=debug gap="// ..." numbers=true',
+      'wrap="run(%s)"',
+      'wrap="// above\\n%s\\n// below"',
+      "template=fenced",
+      "template=escaped numbers=true",
+    ]
+  ) {
+    for (const name of ["doc.md", "doc.html"]) {
+      await follows(`lines=1-6 ${options}`.trim(), TOTAL, GROWN, "3-9", { name, files });
+    }
+  }
+});
+
+Deno.test("a value that match= took from a range is not taken from other lines", async () => {
+  const words = 'lines=2 match="/= (.*)/"';
+  await follows(words, text("a = 1", "b = 2"), text("a = 3", "b = 2"), "2");
+  await refuses(words, text("a = 1", "b = 2"), text("new = 0", "a = 1", "b = 2"));
+});
+
+Deno.test("an option may be added to a pin, or taken off it, while its code stays", async () => {
+  const files = { a: `first();\n${TOTAL}last();\n`, t: "Code:\n\n    {{{code}}}\n" };
+  const changes = [["", " numbers=true"], [" numbers=true", ""], ["", " omit=total"], ["", ' wrap="(%s)"'], [
+    "",
+    " match=let",
+  ]];
+  for (const [before, after] of changes) {
+    const fill = async (options) => (await rewrite(`<!-- #pin "a" lines=2-7${options} -->\n`, { files })).text;
+    const edited = (await fill(before)).replace(`lines=2-7${before}`, `lines=2-7${after}`);
+    assert.equal((await rewrite(edited, { files })).text, await fill(after));
+  }
+});
+
+Deno.test("each range of a list follows its own code", async () => {
+  await follows("lines=1-2,5-6", TOTAL, GROWN, "3-4,8-9");
+  await follows('lines=1,6 gap="..."', `${TOTAL}function b() {\n}\n`, GROWN, "3,9");
+  await follows("lines=1-2,4-6 numbers=true", TOTAL, GROWN, "3-4,6-9");
+  await follows("lines=1,4-", TOTAL, GROWN, "3,6-");
+  await follows("lines=1-2,4-6", TOTAL, GROWN, "3-4,6-9");
+  const hidden = (source) => source.replace('>");', '>"); // #hide');
+  await follows("lines=1-4,6", hidden(TOTAL), hidden(GROWN), "3-6,9");
+  await refuses("lines=2,4", TOTAL, GROWN.replace("  let sum = 0;\n", ""));
+});
+
+Deno.test("a block with no closing line grows only when it was surely shown whole", async () => {
+  const edited = LOAD.replace("open(path)", 'open(path, "rb")');
+  await follows("lines=1-4", LOAD, `import os\n${edited}\nrest()\n`, "2-5");
+  await refuses("lines=1-4", LOAD, `${edited}    close(handle)\n`);
+  await follows("lines=1-5", `${LOAD}    return rows\n`, `${LOAD}    if rows:\n        keep()\n    yield 1\n`, "1-7");
+  await follows("lines=1-4", LOAD, LOAD.replace("report(rows)", "report(\n        rows,\n    )"), "1-6");
+});
+
+Deno.test("the start of a function stays its start", async () => {
+  await follows("lines=1-4", TOTAL, GROWN.replace("= 0", "= 1"), "3-6");
+});
+
+Deno.test("decorators come and go with a declaration that was shown with one", async () => {
+  await follows("lines=1-5", `@old\n${LOAD}`, `x = 1\n@route(\n    "/",\n)\n@cached\n${LOAD}`, "2-9");
+  await follows("lines=1-5", `@old\n${LOAD}`, LOAD, "1-4");
+});
+
+Deno.test("deleted code is not replaced by its sibling or its twin", async () => {
+  const method = (name, value = 1) =>
+    text(`def ${name}(self, url):`, `    retries = ${value}`, `    return send("${name}", url)`);
+  await refuses("lines=1-3", method("get") + method("put"), method("put"));
+  const rest = text(...Array.from({ length: 30 }, (_, at) => `other${at}()`));
+  const { hint } = await refuses(
+    "lines=1-3",
+    method("get") + rest + method("get"),
+    method("get", 2) + rest + method("get"),
+  );
+  assert.match(hint, /lines=34-36, lines=1-3/);
+  await refuses("lines=2", text("import a", "import b", "import c"), text("import a", "import c"));
+});
+
+Deno.test("a renamed function, and a key with a new value, are followed", async () => {
+  await follows("lines=1-6", TOTAL, `\n${TOTAL.replace("total", "sumUp")}`, "2-7");
+  await follows(
+    "lines=2",
+    text('name = "a"', 'version = "1.2.3"'),
+    text("[top]", 'name = "a"', 'version = "4.0.0"'),
+    "3",
+  );
+});
+
+Deno.test("a sentence that now runs on below the range is not cut short", async () => {
+  const before = text("Calls are tried three times,", "and then the last error is thrown.");
+  await refuses(
+    "lines=1-2",
+    before,
+    text("Calls are tried three times,", "and then the last error is thrown to", "you."),
+  );
+});
+
+Deno.test("a range of thousands of lines follows", async () => {
+  const lines = Array.from({ length: 3000 }, (_, at) => `step${at}(${at % 7});`);
+  await follows(
+    "lines=1-3000",
+    text(...lines),
+    text("top();", ...lines.toSpliced(1500, 0, "added();"), "end();"),
+    "2-3002",
+  );
+});
