@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { SourceCache } from "../../snippets/cache.ts";
-import { fenceLanguageOf, isProse, languageOf } from "../../snippets/languages.ts";
+import { fenceLanguageOf } from "../../snippets/languages.ts";
 import { isUrl, type Reader } from "../../snippets/reader.ts";
 import { SourceLoader } from "../../snippets/loader.ts";
-import { givesMarkdown, givesProse, spellOptions } from "../../snippets/selectors/options.ts";
+import { givesMarkdown, spellOptions } from "../../snippets/selectors/options.ts";
 import { select } from "../../snippets/selectors/select.ts";
 import { type NumberedLine, shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
@@ -81,6 +81,10 @@ export class Resolver implements SourceAccess {
     return this.locator.exists(path, origin);
   }
 
+  hasFileOrFolder(path: string): boolean {
+    return this.#reader.exists(path);
+  }
+
   source(pin: Pin, origin: Origin): Source {
     return this.#load(this.locate(pin, origin), "path", pin, origin);
   }
@@ -154,9 +158,9 @@ export class Resolver implements SourceAccess {
     checkExpansion(text.length);
     return {
       text,
+      source,
       path: source.path,
       language: givesMarkdown(pin) ? "markdown" : fenceLanguageOf(source.path),
-      isProse: givesProse(pin, source.path),
       firstLine: (ranges[0]?.start ?? 0) + 1,
       lastLine: ranges.at(-1)?.end ?? 0,
       isWhole: spellOptions(pin, "select") === "",
@@ -178,14 +182,14 @@ function presetSnippet(presets: ReadonlyMap<string, string>, pin: Pin, path: str
       word: "name",
     });
   }
-  const { text, lineCount } = new Source({ path, name: pin.path, text: given });
+  const source = new Source({ path, name: pin.path, text: given });
   return {
-    text,
+    text: source.text,
+    source,
     path,
     language: fenceLanguageOf(path),
-    isProse: isProse(languageOf(path)),
     firstLine: 1,
-    lastLine: lineCount,
+    lastLine: source.lineCount,
     isWhole: true,
     depth: 1,
     warnings: [],

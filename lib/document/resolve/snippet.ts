@@ -1,5 +1,6 @@
 // The types that resolving a pin and writing its body share.
 import type { NumberedLine } from "../../snippets/shape.ts";
+import type { Source } from "../../snippets/source.ts";
 import type { DocumentType } from "../types/mod.ts";
 import type { Defaults, Pin } from "../syntax/pin.ts";
 
@@ -7,11 +8,12 @@ import type { Defaults, Pin } from "../syntax/pin.ts";
 export interface Snippet {
   /** Every line ends in LF. */
   text: string;
+  /** What it was selected from. */
+  source: Source;
   /** The source's real path, or its URL. */
   path: string;
   /** That of the text, which for a doc comment is not that of the source. */
   language: string;
-  isProse: boolean;
   /** Its extent in the source, from 1. */
   firstLine: number;
   lastLine: number;
@@ -45,6 +47,8 @@ export interface Snippets {
   locate(pin: Pin, origin: Origin): string;
   /** Whether a path, as a pin would have it, names a file. */
   exists(path: string, origin: Origin): boolean;
+  /** Whether anything is at an absolute path, as far as the run may look. */
+  hasFileOrFolder(path: string): boolean;
   resolve(pin: Pin, origin: Origin): Snippet;
   /** Every line of the pin's source that a selection can show: the same array for as long as they are the same. */
   visibleLines(pin: Pin, origin: Origin): NumberedLine[];

@@ -78,6 +78,8 @@ export interface Option<T = unknown> {
   needs?: string;
   /** Whether this value can do without that option after all. Only then does its own `select` act. */
   standsAlone?(value: T): boolean;
+  /** Set when it is an error on a pin whose snippet is not Markdown that is written as text. */
+  needsProse?: boolean;
   /** Which pins take a value for it from a config's `defaults`. With neither, a config cannot set it. */
   defaultFor?: "all pins" | "kept pins";
   /** Whether, with this value, the snippet is Markdown whatever the language of its source. */

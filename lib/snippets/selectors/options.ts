@@ -1,7 +1,6 @@
 // What follows from the table of options: parsing, conflicts, config defaults, and spelling.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
-import { isProse, languageOf } from "../languages.ts";
 import type { Option } from "./option.ts";
 import { OPTION_ENTRIES, type OptionEntry, type OptionKey, OPTIONS, type PinOptions } from "./table.ts";
 
@@ -72,9 +71,8 @@ export function givesMarkdown(options: PinOptions): boolean {
   return givenOptions(options).some(([key, entry]) => entry.givesMarkdown?.(options[key]));
 }
 
-/** Whether what a pin takes from the source at `path` is prose rather than code. The source need not exist. */
-export function givesProse(options: PinOptions, path: string): boolean {
-  return isProse(languageOf(path)) || givesMarkdown(options);
+export function isMarkdown(language: string): boolean {
+  return language === "markdown" || language === "mdx" || language === "quarto" || language === "rmarkdown";
 }
 
 const PLACES = new Map<string, number>(OPTION_ENTRIES.map(([key], place) => [key, place]));

@@ -1,10 +1,13 @@
+// The `section=` selector.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
-import { isBlank, type LineRange, splitLines } from "../../text/lines.ts";
+import { frontMatterLength } from "../../text/front_matter.ts";
+import { countLineFeeds, isBlank, type LineRange, splitLines } from "../../text/lines.ts";
 import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
 import { listSome, suggest } from "../../diagnostics/suggest.ts";
 import { languageOf } from "../languages.ts";
 import { addTo } from "../markers/markers.ts";
 import { oncePerSource, type Source } from "../source.ts";
+import { isMarkdown } from "./options.ts";
 
 /** What stands under a heading. */
 interface Section extends LineRange {
@@ -15,7 +18,7 @@ interface Section extends LineRange {
 
 /** The lines under a Markdown heading, less the blank ones at both ends. */
 export function findSection(source: Source, title: string): LineRange {
-  if (!["markdown", "mdx", "text"].includes(languageOf(source.path))) {
+  if (!hasSections(source)) {
     throw new DocsnipError(`section= needs a Markdown source, which ${source.name} is not`, {
       hint: "use #snip markers, or after= and before=",
     });
@@ -39,6 +42,16 @@ export function findSection(source: Source, title: string): LineRange {
   return { start, end };
 }
 
+/** The titles that `section=` can select in a source. */
+export function sectionsIn(source: Source): string[] {
+  if (!hasSections(source)) return [];
+  return [...sectionsOf(source).written].filter(([title, { length }]) => title !== "" && length === 1).map(([title]) => title);
+}
+
+function hasSections({ path }: Source): boolean {
+  return isMarkdown(languageOf(path)) || languageOf(path) === "text";
+}
+
 /** Sections by their headings as written, and as they read without emphasis, code marks and an `{#id}`. */
 const sectionsOf = oncePerSource((source) => {
   const written = new Map<string, Section[]>();
@@ -53,7 +66,7 @@ const sectionsOf = oncePerSource((source) => {
     addTo(plain, title.replace(/ ?\{#[\w-]+\}$|[`*]|\\(?=\W)/g, ""), section);
   };
   const blocks = new MarkdownBlocks();
-  let paragraph = frontMatterLength(lines);
+  let paragraph = countLineFeeds(source.text, 0, frontMatterLength(source.text));
   for (let index = paragraph; index < lines.length; index++) {
     const kind = blocks.read(lines[index]);
     if (blocks.depth === 0 && kind === "heading") {
@@ -66,11 +79,6 @@ const sectionsOf = oncePerSource((source) => {
   }
   return { written, plain };
 });
-
-/** The closing line of front matter would otherwise read as an underline. */
-function frontMatterLength(lines: readonly string[]): number {
-  return lines[0] === "---" && /^[\w#"']/.test(lines[1] ?? "") ? lines.indexOf("---", 1) + 1 : 0;
-}
 
 function tidy(title: string): string {
   return title.replace(/\s+/g, " ").trim().normalize();

@@ -7,7 +7,7 @@ import { LINE_SPANS, selectLines } from "./line_spans.ts";
 import { firstMatch } from "./match.ts";
 import { selectNamed } from "./named.ts";
 import { numberLines } from "./numbers.ts";
-import { LABEL, oneOf, type Option, option, TEXT, TOGGLE, toggleOr } from "./option.ts";
+import { integer, LABEL, oneOf, type Option, option, TEXT, TOGGLE, toggleOr } from "./option.ts";
 import { wrap, WRAPPER } from "./wrap.ts";
 
 const sections = lazy(() => import("./sections.ts"));
@@ -140,6 +140,20 @@ export const OPTIONS = {
     value: oneOf("code", "text", "raw"),
     stage: "frame",
     defaultFor: "kept pins",
+  }),
+  shift: option({
+    help: "Move the headings of included Markdown down by this many levels, or up when negative",
+    value: integer(-6, 6),
+    stage: "frame",
+    neutral: 0,
+    needsProse: true,
+  }),
+  rebase: option({
+    help: "Rewrite the links of included Markdown so that they lead to the same places",
+    value: TOGGLE,
+    stage: "frame",
+    neutral: true,
+    defaultFor: "all pins",
   }),
   lang: option({ help: "The language of the code block", value: LABEL, stage: "frame", defaultFor: "kept pins" }),
   link: option({ help: "Add a link to the source", value: TOGGLE, stage: "frame", defaultFor: "kept pins" }),
