@@ -54,7 +54,9 @@ const definitionsOf = oncePerSource((source) => {
 function targetOf(definition: Definition, text: string): Target {
   const { start, end } = destinationOf(definition)!;
   const [open, close] = text[start] === "<" ? "<>" : ["", ""];
-  const title = definition.title ? ` "${definition.title.replace(/["\\|]|&(?=#?\w+;)/g, "\\$&").replaceAll("\n", " ")}"` : "";
+  const title = definition.title
+    ? ` "${definition.title.replace(/["\\|]|&(?=#?\w+;)/g, "\\$&").replaceAll("\n", " ")}"`
+    : "";
   const written = text.slice(start + open.length, end - close.length).replace(/\\?\|/g, "%7C");
   return { written, address: definition.url, around: [`(${open}`, `${close}${title})`] };
 }
@@ -108,7 +110,9 @@ function identifierOf(label: string): string {
 /** The brackets that follow a reference's text: `[label]`, `[]` or none. */
 function labelOf(reference: LinkReference | ImageReference, text: string): Span {
   const { start, end } = spanOf(reference);
-  const length = reference.referenceType === "shortcut" ? 0 : /\[(?:\\.|[^\\[\]])*\]$/s.exec(text.slice(start, end))![0].length;
+  const length = reference.referenceType === "shortcut"
+    ? 0
+    : /\[(?:\\.|[^\\[\]])*\]$/s.exec(text.slice(start, end))![0].length;
   return { start: end - length, end };
 }
 

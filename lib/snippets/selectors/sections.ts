@@ -45,7 +45,9 @@ export function findSection(source: Source, title: string): LineRange {
 /** The titles that `section=` can select in a source. */
 export function sectionsIn(source: Source): string[] {
   if (!hasSections(source)) return [];
-  return [...sectionsOf(source).written].filter(([title, { length }]) => title !== "" && length === 1).map(([title]) => title);
+  return [...sectionsOf(source).written].filter(([title, { length }]) => title !== "" && length === 1).map(([title]) =>
+    title
+  );
 }
 
 function hasSections({ path }: Source): boolean {
