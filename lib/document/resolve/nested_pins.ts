@@ -19,18 +19,23 @@ export class Gatherer {
   /** The snippets that those pins brought in. */
   readonly included: Snippet[] = [];
   readonly #layout: Layout;
-  readonly #origin: Origin;
+  readonly #makeOrigin: () => Origin;
   readonly #snippets: Snippets;
   #changedLine: SourceLine | undefined;
+  #madeOrigin: Origin | undefined;
   #size = 0;
   #lastText = "";
   #afterDroppedLine = false;
 
-  /** `origin` is the source itself, as the document that its pins stand in. */
-  constructor(layout: Layout, origin: Origin, snippets: Snippets) {
+  /** The origin is the source itself, as the document that its pins stand in. It takes a config, so it is made late. */
+  constructor(layout: Layout, makeOrigin: () => Origin, snippets: Snippets) {
     this.#layout = layout;
-    this.#origin = origin;
+    this.#makeOrigin = makeOrigin;
     this.#snippets = snippets;
+  }
+
+  get #origin(): Origin {
+    return this.#madeOrigin ??= this.#makeOrigin();
   }
 
   gather({ ranges, dropped, changedLine, text }: Selection): void {

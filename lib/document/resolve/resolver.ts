@@ -8,7 +8,7 @@ import { givesMarkdown, spellOptions } from "../../snippets/selectors/options.ts
 import { select } from "../../snippets/selectors/select.ts";
 import { type NumberedLine, shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
-import { DocsnipError, inputErrorOrThrow, quote, withErrorDetails } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, unlessRefused, withErrorDetails } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import { documentTypeOf } from "../types/mod.ts";
@@ -82,7 +82,7 @@ export class Resolver implements SourceAccess {
   }
 
   hasFileOrFolder(path: string): boolean {
-    return this.#reader.exists(path);
+    return unlessRefused(() => this.#reader.locate(path)) !== undefined;
   }
 
   source(pin: Pin, origin: Origin): Source {
@@ -151,7 +151,7 @@ export class Resolver implements SourceAccess {
     const layout: Layout = this.#updated?.layout(stored, spanEnd ?? 0, chain) ?? layoutOf(stored);
     const { source } = layout;
     const selection = select(pin, { source, isDirective: (index) => roleOfLine(layout, index) === "directive" });
-    const gatherer = new Gatherer(layout, this.originOf(stored, chain), this);
+    const gatherer = new Gatherer(layout, () => this.originOf(stored, chain), this);
     gatherer.gather(selection);
     const { pieces, included } = gatherer;
     const { text, ranges } = shape(pieces, selection, pin, source);

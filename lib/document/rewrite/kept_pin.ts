@@ -2,7 +2,7 @@
 import { DocsnipError, inputErrorOrThrow, unlessRefused, withErrorDetails } from "../../diagnostics/mod.ts";
 import { lazy } from "../../runtime/lazy.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
-import { givesProse } from "../prose/include.ts";
+import { givesProse } from "../../snippets/selectors/options.ts";
 import { concatBytes, fromUtf8, NO_BYTES, sameBytes, toUtf8 } from "../../text/bytes.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, lengthOfLines, splitLines, withLineEnds } from "../../text/lines.ts";

@@ -84,6 +84,8 @@ export interface Option<T = unknown> {
   defaultFor?: "all pins" | "kept pins";
   /** Whether, with this value, the snippet is Markdown whatever the language of its source. */
   givesMarkdown?(value: T): boolean;
+  /** The values that a source offers, for an editor to complete. It may throw `NotLoaded`. */
+  suggest?(source: Source): readonly string[];
 
   // The steps that make a snippet, in order. Within a step, options act in the order of the table.
 

@@ -5,11 +5,12 @@ import { narrowEnd, narrowStart } from "./bounds.ts";
 import { fillGaps, omitLines } from "./gaps.ts";
 import { LINE_SPANS, selectLines } from "./line_spans.ts";
 import { firstMatch } from "./match.ts";
-import { selectNamed } from "./named.ts";
+import { namesIn, selectNamed } from "./named.ts";
 import { numberLines } from "./numbers.ts";
 import { integer, LABEL, oneOf, type Option, option, TEXT, TOGGLE, toggleOr } from "./option.ts";
 import { wrap, WRAPPER } from "./wrap.ts";
 
+const keys = lazy(() => import("./keys/mod.ts"));
 const sections = lazy(() => import("./sections.ts"));
 const symbols = lazy(() => import("./symbols/mod.ts"));
 
@@ -20,6 +21,7 @@ export const OPTIONS = {
     value: TEXT,
     stage: "select",
     select: (name, { source }) => selectNamed(source, name),
+    suggest: namesIn,
   }),
   lines: option({
     help: "Lines by number, such as 3-9, 1,5-7 or 4-",
@@ -39,6 +41,14 @@ export const OPTIONS = {
     value: TEXT,
     stage: "select",
     select: (title, { source }) => ({ ranges: [sections().findSection(source, title)] }),
+    suggest: (source) => sections().sectionsIn(source),
+  }),
+  key: option({
+    help: "A value of JSON, YAML or TOML, such as scripts.test or /files/0",
+    value: TEXT,
+    stage: "select",
+    select: (key, { source }) => keys().selectKey(source, key),
+    suggest: (source) => keys().keysIn(source),
   }),
   from: option({
     help: "Start at the first line that holds this text or matches this /regex/",

@@ -1,5 +1,5 @@
 // Reads JSON, with comments and trailing commas.
-import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { type Node, type ParseError, parseTree, printParseErrorCode } from "npm:jsonc-parser@3";
 import type { Source } from "../../source.ts";
 import { collection, type Data, type DataFormat, invalid } from "./data.ts";
 
@@ -29,5 +29,9 @@ function dataOf(node: Node, start: number, text: string): Data {
       }
     });
   }
-  return { kind: "scalar", text: node.type === "string" ? node.value : text.slice(node.offset, span.end), spans: [span] };
+  return {
+    kind: "scalar",
+    text: node.type === "string" ? node.value : text.slice(node.offset, span.end),
+    spans: [span],
+  };
 }

@@ -64,7 +64,9 @@ function parsePath(key: string): Path {
 }
 
 function spell({ steps, isPointer }: Path): string {
-  return isPointer ? steps.map((step) => `/${step.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("") : steps.join(".");
+  return isPointer
+    ? steps.map((step) => `/${step.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("")
+    : steps.join(".");
 }
 
 /** Goes as far along a path as the data allows. A key may hold dots, but a shorter key is tried first. */

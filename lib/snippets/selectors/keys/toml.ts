@@ -1,5 +1,5 @@
 // Reads TOML, in which a table is the sum of every header and dotted key that names it.
-import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import { type AST, ParseError, parseTOML } from "npm:toml-eslint-parser@0.10";
 import type { Source } from "../../source.ts";
 import { type Collection, type Data, type DataFormat, invalid, type Span } from "./data.ts";
 
@@ -43,7 +43,9 @@ function spanOf({ range: [start, end] }: AST.TOMLNode): Span {
 function descend(table: Table, path: readonly (string | number)[], span: Span): Table {
   for (const [at, step] of path.entries()) {
     const children = table.children();
-    if (!children.has(String(step))) children.set(String(step), emptyTable(typeof path[at + 1] === "number" ? "list" : "map"));
+    if (!children.has(String(step))) {
+      children.set(String(step), emptyTable(typeof path[at + 1] === "number" ? "list" : "map"));
+    }
     table = children.get(String(step)) as Table;
     table.spans.push(span);
   }
@@ -61,7 +63,7 @@ function dataOf(node: AST.TOMLContentNode, span: Span, text: string): Data {
   }
   const table = emptyTable(node.type === "TOMLArray" ? "list" : "map");
   table.spans.push(span);
-  if (node.type === "TOMLInlineTable") for (const pair of node.body) addPair(table, pair, text);
+  if (node.type === "TOMLInlineTable") { for (const pair of node.body) addPair(table, pair, text); }
   else node.elements.forEach((item, index) => table.children().set(String(index), dataOf(item, spanOf(item), text)));
   return table;
 }

@@ -1,5 +1,5 @@
 // Reads YAML, with its aliases, merge keys and several documents.
-import { type CST, isAlias, isMap, isScalar, type Pair, parseAllDocuments, type ParsedNode } from "yaml";
+import { type CST, isAlias, isMap, isScalar, type Pair, parseAllDocuments, type ParsedNode } from "npm:yaml@2";
 import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../source.ts";
 import { collection, type Data, type DataFormat, invalid, type Span } from "./data.ts";
@@ -10,11 +10,18 @@ export const format: DataFormat = {
   maxMebibytes: 4,
   parse(source: Source): Data {
     // The failsafe schema leaves numbers as they are written. The parser's own test for equal keys is quadratic.
-    const documents = parseAllDocuments(source.text, { schema: "failsafe", uniqueKeys: false, keepSourceTokens: true, prettyErrors: false });
+    const documents = parseAllDocuments(source.text, {
+      schema: "failsafe",
+      uniqueKeys: false,
+      keepSourceTokens: true,
+      prettyErrors: false,
+    });
     const [error] = documents.flatMap(({ errors }) => errors);
     if (error) throw invalid(source, "YAML", error.pos[0], error.message);
     const roots = documents.flatMap(({ contents }) =>
-      !contents || (isScalar(contents) && !contents.source) ? [] : new DocumentReader(source).read(contents, contents.range[0])
+      !contents || (isScalar(contents) && !contents.source)
+        ? []
+        : new DocumentReader(source).read(contents, contents.range[0])
     );
     if (roots.length === 1) return roots[0];
     return collection(roots.length > 0 ? "documents" : "map", { start: 0, end: source.text.length }, indexed(roots));
@@ -58,9 +65,13 @@ class DocumentReader {
     const list = this.#anchor(node, collection("list", span, indexed(items)));
     const isBlock = node.srcToken?.type === "block-seq";
     const dashes = isBlock
-      ? (node.srcToken as CST.BlockSequence).items.flatMap(({ start }) => start.filter(({ type }) => type === "seq-item-ind"))
+      ? (node.srcToken as CST.BlockSequence).items.flatMap(({ start }) =>
+        start.filter(({ type }) => type === "seq-item-ind")
+      )
       : [];
-    for (const item of node.items as ParsedNode[]) items.push(this.read(item, dashes[items.length]?.offset ?? item.range[0]));
+    for (const item of node.items as ParsedNode[]) {
+      items.push(this.read(item, dashes[items.length]?.offset ?? item.range[0]));
+    }
     if (isBlock) span.end = items.at(-1)!.spans[0].end;
     return list;
   }
