@@ -5,6 +5,7 @@
 import { distance } from "npm:fastest-levenshtein@1";
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import { isBlank } from "../../text/lines.ts";
+import { blankCodeSpans } from "../syntax/code_spans.ts";
 import { parseDirective } from "../syntax/directive.ts";
 import { findInlinePins, replaceInlinePins } from "../syntax/inline.ts";
 import { findNearMiss } from "../syntax/near_miss.ts";
@@ -91,19 +92,19 @@ function roleOf(whole: string, { pin, type, isBlock, exists }: Suspect): "pin" |
   if (miss?.role === "end") return "end";
   if (miss?.role === "kept" && exists(miss.path!)) return "pin";
 
-  // In the pin's own kind of comment, a misspelling too slight to search whole documents for counts as well.
-  const at = line.lastIndexOf(opener, Math.max(0, line.search(/#[^#\s]/)) || Infinity);
-  const [, word, rest] = at < 0 ? [] : /^\s*(#?[a-z]*)(.*)$/is.exec(line.slice(at + opener.length))!;
-  if (word === undefined || /["'`]$/.test(line.slice(0, at))) return undefined;
-  if (isMisspelling(word, "#endpin", rest)) return "end";
-  const isPin = isMisspelling(word, "#pin", rest) &&
-    (word === "#pin" || isBlank(rest) || exists(rest.split('"')[1] ?? ""));
-  return isPin && word !== "pin" + rest ? "pin" : undefined;
+  // Here a misspelling counts as well, though it is too slight to search whole documents for.
+  const comments = blankCodeSpans(line).split(opener === "#" ? /#\s/ : opener);
+  for (const comment of comments.length > 1 ? comments.slice(1) : comments.filter((text) => text.includes("#"))) {
+    const [head, path] = comment.replace(/\slines=\S*/, "").split('"');
+    const letters = head.toLowerCase().replace(/[^a-z]/g, "");
+    const isCutShort = (keyword: string): boolean => comment.trim().length > 1 && keyword.startsWith(comment.trim());
+    if (isMisspelling(letters, "endpin") || isCutShort("#endpin") || /^\s*#endpin/.test(head)) return "end";
+    if (isCutShort("#pin") || (isMisspelling(letters, "pin") && path !== undefined && exists(path))) return "pin";
+  }
 }
 
-/** Whether `word` is `right` with a letter wrong or two swapped, or is all that is left of a line that was cut short. */
-function isMisspelling(word: string, right: string, rest: string): boolean {
-  const lower = word.toLowerCase();
-  if (rest === "" && lower.length > 1 && right.startsWith(lower)) return true;
-  return distance(lower, right) <= 1 || [...lower].sort().join("") === [...right].sort().join("");
+/** Whether `word` is `right` with one letter wrong, missing or added, or with its letters in another order. */
+function isMisspelling(word: string, right: string): boolean {
+  if (Math.abs(word.length - right.length) > 1) return false;
+  return distance(word, right) <= 1 || [...word].sort().join("") === [...right].sort().join("");
 }

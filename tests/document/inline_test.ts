@@ -1,0 +1,76 @@
+import { HtmlRenderer, Parser } from "commonmark";
+import { decodeHTML } from "entities";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { awkwardLine, forAll } from "../support/generators.ts";
+import { rewrite } from "../support/memory.ts";
+
+const pin = (value, words = '"v.txt"') => `<!-- #pin ${words} -->${value}<!-- #endpin -->`;
+const files = { "v.txt": "2.0\n", "w.txt": "a|b\n" };
+const update = (text, options) => rewrite(text, { files, ...options });
+
+Deno.test("each pin of a line is refreshed, stripped or emptied, and a failed one stays", async () => {
+  const line = (a, b) => `é ${a}, ${pin("x", '"gone"')} and ${b}.\r\n`;
+  const document = line(pin("1.0"), pin(""));
+  const { text, errors, changes } = await update(document);
+  assert.equal(text, line(pin("2.0"), pin("2.0")));
+  assert.deepEqual(errors.map(({ code, column, endColumn }) => [code, document.slice(column - 1, endColumn - 1)]), [[
+    "no-source",
+    '"gone"',
+  ]]);
+  assert.equal(changes.length, 2);
+  assert.equal((await update(document, { keptPins: "strip" })).text, line("2.0", "2.0"));
+  assert.equal((await update(document, { keptPins: "remove" })).text, document.replace("1.0", ""));
+});
+
+Deno.test("bytes around an inline pin stay, even when they are not UTF-8", async () => {
+  const { bytes } = await update(Buffer.from(`caf\xe9 \x81 ${pin("1")} \xff`, "latin1"));
+  assert.equal(bytes.toString("latin1"), `caf\xe9 \x81 ${pin("2.0")} \xff`);
+});
+
+Deno.test("a bar in a table's cell is escaped", async () => {
+  assert.equal((await update(`| ${pin("", '"w.txt"')} |\n`)).text, `| ${pin("a\\|b", '"w.txt"')} |\n`);
+});
+
+Deno.test("an inline pin in included prose gives its fresh value alone", async () => {
+  const { text } = await update('#pin "p.md"\n', {
+    files: { ...files, "p.md": `Use ${pin("1.0")}.\n` },
+    oneShotPins: "expand",
+  });
+  assert.equal(text, "Use 2.0.\n");
+});
+
+Deno.test("an inline pin whose end is damaged does not take the next one's", async () => {
+  for (const middle of ["<!-- #endpn --> mine <!-- #pni -->", ' mine <!-- #Pin "v.txt" -->']) {
+    const document = `A <!-- #pin "v.txt" -->1${middle}1<!-- #endpin -->\n`;
+    for (const keptPins of ["refresh", "remove"]) {
+      const { text, errors } = await update(document, { keptPins });
+      assert.deepEqual([text, errors[0].code], [document, "damaged-body"]);
+    }
+  }
+});
+
+Deno.test("an inline pin on a line that is too long is an error", async () => {
+  const { errors } = await update(`${"x".repeat(70_000)}${pin("1")}${"x".repeat(5000)}\n`, { name: "a.html" });
+  assert.deepEqual(errors.map(({ code }) => code), ["limit"]);
+});
+
+Deno.test("a reader sees any value as it is, and the next update replaces just that", () =>
+  forAll(
+    [
+      fc.array(awkwardLine, { minLength: 1, maxLength: 3 }),
+      fc.constantFrom("A ", ""),
+      fc.constantFrom("", " format=code"),
+    ],
+    400,
+    async (parts, start, format) => {
+      const value = parts.join(" ").trim();
+      const document = `${start}${pin("old", `"v.txt"${format}`)} z\n`;
+      const { text, errors } = await rewrite(document, { files: { "v.txt": `${value}\n` } });
+      if (errors.length > 0) return assert.ok(text === document && format && /<!--|-->/.test(value), errors[0].message);
+      const page = new HtmlRenderer().render(new Parser().parse(text));
+      assert.equal(decodeHTML(page.replace(/<!--.*?-->|<\/?(?:p|code)>/g, "")), `${start}${value} z\n`);
+      assert.equal((await update(text)).text, (await update(document)).text);
+    },
+  ));
