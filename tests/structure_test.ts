@@ -66,7 +66,6 @@ Deno.test("no parser, template engine, diff or dialect is loaded until it is use
   assert.ok(loaded.includes("lib/snippets/selectors/select.ts"));
   assert.deepEqual(loaded.filter((name) => !/^node:|\.ts$/.test(name)).sort(), [
     "npm:fastest-levenshtein@1",
-    "npm:ignore@7",
   ]);
   assert.deepEqual(loaded.filter((name) => /symbols|dialects/.test(name)), []);
 });

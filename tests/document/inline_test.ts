@@ -21,7 +21,7 @@ Deno.test("each pin of a line is refreshed, stripped or emptied, and a failed on
   ]]);
   assert.equal(changes.length, 2);
   assert.equal((await update(document, { keptPins: "strip" })).text, line("2.0", "2.0"));
-  assert.equal((await update(document, { keptPins: "remove" })).text, document.replace("1.0", ""));
+  assert.equal((await update(document, { keptPins: "remove" })).text, document.replace(/1\.0|x(?=<)/g, ""));
 });
 
 Deno.test("bytes around an inline pin stay, even when they are not UTF-8", async () => {

@@ -4,18 +4,17 @@ import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { splitLines, trimBlankLines } from "../../text/lines.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import { findInlinePins, type InlinePin, replaceInlinePins } from "../syntax/inline.ts";
-import { findNearMiss } from "../syntax/near_miss.ts";
+import { blankCodeSpans } from "../syntax/code_spans.ts";
 import { parseInlinePin } from "../syntax/pin_sites.ts";
 import type { InlineToken } from "../syntax/tokens.ts";
 
-/** Throws if the old value holds a damaged end or pin, which shows that the end line is another pin's. */
-export function refuseDamagedValue(
-  { text }: InlineToken,
-  { valueStart, valueEnd, comment }: InlinePin,
-  origin: Origin,
-): void {
-  const old = text.slice(valueStart, valueEnd);
-  if (!old.includes(comment.opener) || (!findNearMiss(old, origin.type) && /^`.*`$/.test(old))) return;
+function holdsComment(value: string, { comment }: InlinePin): boolean {
+  return blankCodeSpans(value).replace(/\\./g, "").includes(comment.opener);
+}
+
+/** Throws if the old value holds a comment, such as a damaged end, which docsnip never writes there. */
+export function refuseDamagedValue({ text }: InlineToken, inline: InlinePin): void {
+  if (!holdsComment(text.slice(inline.valueStart, inline.valueEnd), inline)) return;
   throw new DocsnipError("the value of this pin holds another comment, so its #endpin may not be its own", {
     code: "damaged-body",
     hint: "mend that comment, or delete the value",
@@ -43,7 +42,7 @@ export function inlineValue(
     ? line
     : origin.type.inline!(line.trim(), { format, line: rest, context: token.context });
   if (value !== token.text.slice(inline.valueStart, inline.valueEnd)) {
-    refuseDamagedValue(token, inline, origin);
+    refuseDamagedValue(token, inline);
     checkReadsBack(token, inline, value, origin);
   }
   return { value, snippet };
@@ -60,7 +59,7 @@ function checkReadsBack({ text, pins }: InlineToken, inline: InlinePin, value: s
   const again = found[pins.indexOf(inline)];
   const isSound = found.length === pins.length && again.start === inline.start &&
     again.valueEnd === inline.valueStart + value.length &&
-    (!value.includes(inline.comment.opener) || /^`.*`$/.test(value));
+    !holdsComment(value, inline);
   if (!isSound) throw unfit("the value, read again, would not end at its own #endpin", { hint: "try another format=" });
 }
 

@@ -185,7 +185,7 @@ export class Rewriter {
     const { resolver, keptPins } = this.#options;
     const outcomes = token.pins.map((pin): { value: string; snippet?: Snippet } | DocsnipError => {
       try {
-        if (keptPins === "remove") refuseDamagedValue(token, pin, this.origin);
+        if (keptPins === "remove") refuseDamagedValue(token, pin);
         const outcome = keptPins === "remove" ? { value: "" } : inlineValue(token, pin, this.origin, resolver);
         if (outcome.value !== token.text.slice(pin.valueStart, pin.valueEnd)) this.#admit(toUtf8(outcome.value), token);
         return outcome;
