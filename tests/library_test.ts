@@ -4,8 +4,9 @@ import fs from "node:fs";
 import * as docsnip from "../mod.ts";
 import { memoryReader, rewrite } from "./support/memory.ts";
 import { Sandbox } from "./support/sandbox.ts";
+import { serve } from "./support/server.ts";
 
-const { check, expand, PinStream, SnippetCache, update } = docsnip;
+const { check, DocsnipError, expand, PinStream, SnippetCache, update } = docsnip;
 const SOURCE = '// #snip "x"\none();\n// #snip\n// #region y\ntwo();\n// #endregion\n';
 const within = (box) => ({ root: box.root, refDir: box.root });
 const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
@@ -33,6 +34,100 @@ Deno.test("bad options reject, and fail both sides of a stream", async () => {
   const { readable, writable } = new PinStream({ root: "no/such/folder" });
   await assert.rejects(readable.getReader().read(), /not a folder/);
   await assert.rejects(writable.getWriter().write(new Uint8Array(1)), /not a folder/);
+});
+
+Deno.test("every bad option, and a bad config, gives a DocsnipError", async () => {
+  using box = new Sandbox({ "bad/docsnip.json": "{", "a.js": SOURCE });
+  const cwd = box.root;
+  const paths = ["cwd", "root", "config", "docsrc"].flatMap((key) =>
+    [1, "missing", "a\0"].map((value) => ({ [key]: value }))
+  );
+  const lists = [{ allowRead: "/" }, { allowNet: [1] }, { refDir: {} }];
+  for (
+    const options of [...paths, ...lists, { cwd: box.path("bad") }].map((bad) => ({ cwd, ...bad })).concat(null, "")
+  ) {
+    for (const call of [() => expand("", options), () => check([], options), () => update([], options)]) {
+      await assert.rejects(call, DocsnipError, `${call} with ${JSON.stringify(options)}`);
+    }
+  }
+  for (const options of [{ cache: {} }, { name: 1 }, { onDiagnostic: true }]) {
+    await assert.rejects(expand("", options), DocsnipError);
+  }
+  await assert.rejects(expand(undefined), DocsnipError);
+  await assert.rejects(check([1], { cwd }), DocsnipError);
+  await assert.rejects(new SnippetCache({ cwd }).getSnippets(), DocsnipError);
+  assert.throws(() => new SnippetCache({ maxBytes: "1" }), DocsnipError);
+});
+
+Deno.test("calls with different working folders run side by side", async () => {
+  const project = (code) =>
+    new Sandbox({ "a.js": `// #snip "x"\n${code}\n// #snip\n`, "doc.md": '<!-- #pin "a.js" "x" -->\n' });
+  using first = project("first();");
+  using second = project("second();");
+  await Promise.all([[first, "first();\n"], [second, "second();\n"]].map(async ([box, code]) => {
+    const cwd = box.root;
+    assert.equal((await expand('#pin "a.js" "x"\n', { cwd })).text, code);
+    assert.equal((await expand('#pin "a.js" "x"\n', { cache: new SnippetCache({ cwd }) })).text, code);
+    assert.match((await check("doc.md", { cwd })).stale[0].diff, /^--- a\/doc\.md$/m);
+    assert.deepEqual((await update([], { cwd })).updated, ["doc.md"]);
+    assert.ok(box.read("doc.md").includes(code));
+  }));
+});
+
+Deno.test("a near miss fails check", async () => {
+  using box = new Sandbox({ "a.js": SOURCE, "doc.md": '<!-- #Pin "a.js" -->\n' });
+  const outcome = ({ ok, diagnostics }) => [ok, ...diagnostics.map(({ severity, code }) => `${severity} ${code}`)];
+  assert.deepEqual(outcome(await check([], { cwd: box.root })), [false, "error near-miss"]);
+  assert.deepEqual(outcome(await update([], { cwd: box.root })), [true, "warning near-miss"]);
+});
+
+Deno.test("a warm SnippetCache gives a call no file that it may not read", async () => {
+  using box = new Sandbox({ "project/.gitignore": ".env\n", "project/.env": "secret\n", "other/a.txt": "secret\n" });
+  const cwd = box.path("project");
+  for (const [file, allowed] of [["../other/a.txt", "../other"], [".env", ".env"]]) {
+    const cache = new SnippetCache({ cwd });
+    const pin = `#pin "${file}"\n`;
+    assert.equal((await expand(pin, { cache, allowRead: [allowed] })).text, "secret\n");
+    const { text, diagnostics } = await expand(pin, { cache });
+    assert.deepEqual([text, diagnostics.length], [pin, 1]);
+    await assert.rejects(cache.getSnippets(file), /cannot read/);
+    assert.throws(() => cache.getSnippetsSync(file), /cannot read/);
+  }
+});
+
+Deno.test("a warm SnippetCache gives a call no URL that it may not fetch", async () => {
+  await using server = serve({ "/a.txt": () => new Response("secret\n") });
+  using box = new Sandbox();
+  const cache = new SnippetCache({ cwd: box.root });
+  const pin = `#pin "${server.url}/a.txt"\n`;
+  for (const _ of [1, 2]) assert.equal((await expand(pin, { cache, allowNet: [server.host] })).text, "secret\n");
+  assert.equal((await expand(pin, { cache })).text, pin);
+  await assert.rejects(cache.getSnippets(`${server.url}/a.txt`), DocsnipError);
+  assert.deepEqual(server.requests, ["/a.txt"]);
+});
+
+const nested = (words) =>
+  `<!-- #snip "outer" -->\n<!-- #pin ${words} format=raw -->\nold\n<!-- #endpin -->\n<!-- #snip -->\n`;
+
+Deno.test("getSnippets gives what extract gives, with the pins in a snippet refreshed", async () => {
+  const shown = `<!-- #pin off -->\n<!-- #snip "shown" -->\n<!-- #snip -->\n`;
+  using box = new Sandbox({ "a.js": SOURCE, "doc.md": nested('"a.js" "x"') + shown });
+  const extracted = JSON.parse((await box.run(["extract", "doc.md"])).stdout)["doc.md"];
+  assert.deepEqual([Object.keys(extracted), extracted.outer.trim()], [["outer"], "one();"]);
+  assert.deepEqual(await new SnippetCache({ cwd: box.root }).getSnippets("doc.md"), extracted);
+  assert.deepEqual(new SnippetCache({ cwd: box.root }).getSnippetsSync("doc.md"), extracted);
+});
+
+Deno.test("getSnippetsSync refuses only the snippet that it would have to wait for", async () => {
+  await using server = serve({ "/a.txt": () => new Response("new\n") });
+  const plain = '<!-- #snip "plain" -->\nText\n<!-- #snip -->\n';
+  using box = new Sandbox({ "doc.md": nested(`"${server.url}/a.txt"`) + plain });
+  const cache = new SnippetCache({ cwd: box.root, allowNet: [server.host] });
+  const snippets = cache.getSnippetsSync("doc.md");
+  assert.equal(snippets.plain, "Text\n");
+  assert.throws(() => snippets.outer, DocsnipError);
+  assert.equal((await cache.getSnippets("doc.md")).outer.trim(), "new");
+  assert.equal(cache.getSnippetsSync("doc.md").outer.trim(), "new");
 });
 
 Deno.test("a source is opened only when it is pinned, and once", async () => {

@@ -41,7 +41,7 @@ async function dispatch(words: readonly string[], host: Host, terminal: Terminal
   const args = parseFlags(rest, flags, { stopAtOperand: isForTool });
 
   terminal.verbosity = args.has("quiet") ? "quiet" : args.has("verbose") ? "verbose" : "normal";
-  if (args.has("help")) return void terminal.print((await import("./help.ts")).helpFor(named));
+  if (args.has("help")) return void terminal.print((await import("./commands/help.ts")).helpFor(named));
   if (args.has("version")) return void terminal.print(VERSION_LINE);
   const invocation = { args, options: { cwd: host.cwd, ...projectOptions(args) }, host, terminal };
   if (isForTool && named === "check") await (await import("./commands/as.ts")).check(invocation);

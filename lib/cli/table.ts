@@ -1,3 +1,4 @@
+// The commands and their flags. Parsing, `--help` and the shell completions are all made from these tables.
 import type { FlagTable } from "../flags/parse.ts";
 import type { Manual } from "../flags/help.ts";
 import type { CommandModule } from "./command.ts";
@@ -7,10 +8,10 @@ export interface Command extends Manual {
 }
 
 export const SHARED_FLAGS: FlagTable = {
-  refdir: { short: "d", value: "DIR", help: "Start pins' paths from DIR, not from each document's folder" },
-  docsrc: { value: "FILE", help: "Take doctitles from FILE (default: pimydoc in the root)" },
-  "stdin-name": { value: "NAME", help: "Give stdin the type and folder of NAME (default: Markdown)" },
-  root: { value: "DIR", help: "Set the project's root" },
+  refdir: { short: "d", value: "DIR", help: "Start the paths in pins from DIR, not from each document's folder" },
+  docsrc: { value: "FILE", help: "Take the texts that comments share from FILE (default: pimydoc in the root)" },
+  "stdin-name": { value: "NAME", help: "Read stdin as if it were the file NAME (default: a Markdown file)" },
+  root: { value: "DIR", help: "Set the project's root, the folder whose files pins may read" },
   "allow-read": { value: "DIR", help: "Let pins read DIR too; may be repeated" },
   "allow-net": { value: "HOST", help: "Let pins fetch URLs from HOST; may be repeated" },
   config: { value: "FILE", help: "Read the config from FILE" },
@@ -20,10 +21,9 @@ export const SHARED_FLAGS: FlagTable = {
   version: { short: "V", help: "Show the version" },
 };
 
-/** Parsing, `--help` and the shell completions are all made from this table. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
   expand: {
-    summary: "Expand the pins in stdin or FILEs to stdout (the default command)",
+    summary: "Print stdin or the FILEs with their pins filled in (the default command)",
     usage: "[FLAGS] [FILE...]",
     flags: {
       outfile: {
@@ -33,22 +33,22 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
         help: "Write to FILE; an error leaves it as it was",
       },
       "out-dir": { value: "DIR", help: "Write each FILE into DIR; a folder's contents are mirrored" },
-      strip: { help: "Drop kept pins' own lines" },
-      lenient: { help: "Turn directive errors into warnings" },
+      strip: { help: "Leave out the #pin and #endpin comments" },
+      lenient: { help: "Only warn of a pin that cannot be filled in" },
     },
     load: () => import("./commands/expand.ts"),
   },
   update: {
-    summary: "Refresh kept pins and doctitles in place",
+    summary: "Bring the text below each pin comment up to date, in place",
     usage: "[FLAGS] [PATH...]",
     flags: {
-      remove: { help: "Empty the bodies and drop the doclines" },
+      remove: { help: "Remove the text that docsnip wrote, and leave the pins" },
       watch: { help: "Update again whenever a document or a source changes" },
     },
     load: () => import("./commands/update.ts"),
   },
   check: {
-    summary: "Show what update would change, and fail if anything is stale",
+    summary: "Show what update would change, and fail if anything is out of date",
     usage: "[FLAGS] [PATH... | as TOOL ARGS...]",
     flags: {
       format: { value: "FORMAT", choices: ["text", "json", "github"], help: "A diff, JSON, or GitHub annotations" },
@@ -83,6 +83,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: "Print the completion script for a shell",
     usage: "bash|zsh|fish",
     flags: {},
-    load: () => import("./completions.ts"),
+    load: () => import("./commands/completions.ts"),
+  },
+  help: {
+    summary: "Show the help of docsnip, of a command, or of an older tool's stand-in",
+    usage: "[COMMAND | as TOOL]",
+    flags: {},
+    load: () => import("./commands/help.ts"),
   },
 };

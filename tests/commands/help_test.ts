@@ -13,6 +13,26 @@ for (const [command, { flags }] of Object.entries(COMMANDS)) {
   });
 }
 
+Deno.test("help gives what --help gives", async () => {
+  using box = new Sandbox();
+  for (const words of [[], ["check"], ["as", "snex"]]) {
+    const { code, stdout } = await box.run(["help", ...words]);
+    assert.deepEqual([code, stdout], [0, (await box.run([...words, "--help"])).stdout]);
+    assert.ok(stdout.includes(["Usage: docsnip", ...words].join(" ")));
+  }
+  const { code, stderr } = await box.run(["help", "chek"]);
+  assert.deepEqual([code, stderr], [2, 'docsnip: error: unknown command "chek"\n  hint: did you mean "check"?\n']);
+});
+
+Deno.test("help explains a pin before it speaks of one, and has no other word of its own", async () => {
+  using box = new Sandbox();
+  for (const words of [[], ...Object.keys(COMMANDS).map((command) => [command])]) {
+    const { stdout } = await box.run(["help", ...words]);
+    assert.equal(stdout.search(/\bpins?\b/), stdout.indexOf("pin is a line"));
+    assert.doesNotMatch(stdout, /kept pin|one-shot|doctitle|docline/i);
+  }
+});
+
 Deno.test("as lists sixteen tools, and each has help", async () => {
   using box = new Sandbox();
   const { stdout: listing } = await box.run(["as"]);

@@ -1,13 +1,18 @@
-import { DIALECTS } from "../dialects/registry.ts";
-import { usageError } from "../diagnostics/mod.ts";
-import type { Flag } from "../flags/parse.ts";
-import type { Invocation } from "./command.ts";
-import { COMMANDS, SHARED_FLAGS } from "./table.ts";
+// `docsnip completions`: a script for each shell, made from the table of commands.
+import { DIALECTS } from "../../dialects/registry.ts";
+import { usageError } from "../../diagnostics/mod.ts";
+import type { Flag } from "../../flags/parse.ts";
+import type { Invocation } from "../command.ts";
+import { COMMANDS, SHARED_FLAGS } from "../table.ts";
 
 const SCRIPTS: Record<string, () => string> = { bash, zsh, fish };
 const NAMES = Object.keys(COMMANDS);
 /** The commands whose first operand is one of a few words. */
-const OPERANDS: Record<string, string[]> = { as: Object.keys(DIALECTS), completions: Object.keys(SCRIPTS) };
+const OPERANDS: Record<string, string[]> = {
+  as: Object.keys(DIALECTS),
+  completions: Object.keys(SCRIPTS),
+  help: NAMES,
+};
 
 export function run({ args: { operands }, terminal }: Invocation): void {
   if (operands.length !== 1 || !Object.hasOwn(SCRIPTS, operands[0])) {
