@@ -118,6 +118,11 @@ Deno.test("getSnippets gives what extract gives, with the pins in a snippet refr
   assert.deepEqual(new SnippetCache({ cwd: box.root }).getSnippetsSync("doc.md"), extracted);
 });
 
+Deno.test("getSnippetsSync reads no config for a file without pins", () => {
+  using box = new Sandbox({ "a.js": SOURCE, "docsnip.json": "{" });
+  assert.equal(new SnippetCache({ cwd: box.root }).getSnippetsSync("a.js").x, "one();\n");
+});
+
 Deno.test("getSnippetsSync refuses only the snippet that it would have to wait for", async () => {
   await using server = serve({ "/a.txt": () => new Response("new\n") });
   const plain = '<!-- #snip "plain" -->\nText\n<!-- #snip -->\n';

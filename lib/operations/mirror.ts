@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import { permissionsOf } from "../project/disk.ts";
-import { configFilter } from "../project/documents.ts";
+import { selectByConfig } from "../project/documents.ts";
 import { OutDir } from "../project/out_dir.ts";
 import { walk, type WalkEntry } from "../project/walk.ts";
 import { AtomicFile, makeFolder } from "../project/writer.ts";
@@ -24,8 +24,7 @@ export async function mirror(
   const { project, findings, monitor } = context;
   const expansion = await Expansion.open(context, options);
   const outDir = new OutDir(project.guard, options.outDir);
-  const keep = await configFilter(project);
-  const jobsOf = (given: string): Job[] => {
+  const jobsOf = async (given: string): Promise<Job[]> => {
     const { path, kind } = project.openNamed(given, "read");
     if (kind === "file") return [{ path, real: path, relative: basename(given), isExpanded: true }];
     if (path === outDir.path) throw usageError(`${given} cannot be mirrored into itself`);
@@ -34,17 +33,17 @@ export async function mirror(
       enters: ({ real }) => real !== outDir.path,
       onError: findings.addError,
     });
-    const kept = new Set(keep(entries));
+    const kept = new Set(await selectByConfig(project, path, entries));
     return entries.map((entry) => ({ ...entry, isExpanded: kept.has(entry) }));
   };
-  const jobs = paths.flatMap((given) => {
+  let jobs: Job[] = [];
+  for (const given of paths) {
     try {
-      return jobsOf(given);
+      jobs = jobs.concat(await jobsOf(given));
     } catch (caught) {
       findings.addError(inputErrorOrThrow(caught));
-      return [];
     }
-  });
+  }
 
   monitor?.beforeWriting();
   if (findings.exitCode === 0) makeFolder(outDir.path, options.outDir);

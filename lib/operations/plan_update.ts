@@ -42,6 +42,7 @@ export async function planUpdate(context: Context, paths: readonly string[], opt
   const found = await findDocuments(project, paths, {
     access: "write",
     isCheck: mode === "check",
+    clearsTemporaryFiles: mode !== "check",
     onError: findings.addError,
     report: findings.add,
     enters: onFolder && ((folder) => (onFolder(folder), true)),

@@ -1,4 +1,6 @@
 // `update`: refreshes documents in place.
+import { dirname } from "node:path";
+import { clearAbandonedIn } from "../project/temporary_files.ts";
 import { applyProposals } from "./apply.ts";
 import type { Context } from "./context.ts";
 import { type PlanOptions, planUpdate, type StaleDocument } from "./plan_update.ts";
@@ -23,5 +25,8 @@ export async function update(
   { remove, onFolder, choose }: UpdateOptions,
 ): Promise<UpdateOutcome> {
   const { stale, fileCount } = await planUpdate(context, paths, { mode: remove ? "remove" : "update", onFolder });
+  // The walk has cleared what a killed run left in its folders, but no walk comes to a file that is named.
+  const named = paths.map((path) => context.project.guard.resolve(path)).filter(({ kind }) => kind === "file");
+  new Set(named.map(({ path }) => dirname(path))).forEach(clearAbandonedIn);
   return { written: await applyProposals(context, choose?.(stale) ?? stale), fileCount };
 }

@@ -49,21 +49,20 @@ async function standIn([tool, ...words]: readonly string[], checking: boolean, i
   else await runDialect(dialect, { args, checking }, invocation);
 }
 
-/** The shared flags that say how to read docsnip's own syntax. Only some tools have a flag that means the same. */
-const NATIVE_FLAGS = { "refdir": "passed on", "docsrc": "passed on", "config": "refused", "stdin-name": "refused" };
+/** The shared flags that say how to read docsnip's own syntax, each with the tools' flag that means the same. */
+const NATIVE_FLAGS = { "refdir": "refdir", "docsrc": "docsrcfile", "config": undefined, "stdin-name": undefined };
 
 /** Makes sure that no shared flag before the tool's name is ignored. */
 function passOnSharedFlags(shared: Args, { tool, flags, args }: { tool: string; flags: FlagTable; args: Args }): void {
-  for (const [name, treatment] of Object.entries(NATIVE_FLAGS)) {
+  for (const [name, same] of Object.entries(NATIVE_FLAGS)) {
     const value = shared.text(name);
     if (value === undefined) continue;
-    const hasFlag = Object.hasOwn(flags, name);
-    if (!hasFlag || treatment === "refused") {
-      const hint = hasFlag ? `write ${tool}'s own --${name} after its name` : `docsnip help as ${tool} lists its flags`;
+    if (same === undefined || !Object.hasOwn(flags, same)) {
+      const hint = `the tool's own flags go after its name; docsnip help as ${tool} lists them`;
       throw usageError(`docsnip's --${name} does not apply to ${tool}`, hint);
     }
-    if (args.text(name) !== undefined) throw usageError(`--${name} is given both before and after ${tool}`);
-    args.add(name, value);
+    if (args.text(same) !== undefined) throw usageError(`--${name} is given both before and after ${tool}`);
+    args.add(same, value);
   }
 }
 

@@ -57,7 +57,7 @@ class Watch {
 
   constructor(openContext: () => Context, paths: readonly string[], options: WatchOptions) {
     this.#openContext = openContext;
-    this.#paths = paths.length > 0 ? paths : ["."];
+    this.#paths = paths;
     this.#options = options;
     this.#openForWriting = options.openForWriting ?? openForWriting;
     this.#context = openContext();
