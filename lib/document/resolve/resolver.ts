@@ -27,10 +27,13 @@ export interface ResolverOptions {
   defaultsFor?(path: string): Defaults;
   /** Given when the run rewrites files that may also be sources. */
   plan?: UpdatePlan;
+  /** Whether a kept pin whose code has moved to another file gets the path of that file. */
+  follow?: boolean;
 }
 
 /** Turns pins into snippets, for one run. Each distinct selection is made once. Its methods may throw `NotLoaded`. */
 export class Resolver implements SourceAccess {
+  readonly followsFiles: boolean;
   readonly locator: Locator;
   readonly loader: SourceLoader;
   readonly #defaultsFor: (path: string) => Defaults;
@@ -44,8 +47,9 @@ export class Resolver implements SourceAccess {
 
   constructor(
     reader: Reader,
-    { cache = new SourceCache(), refDir, defaultsFor = () => ({}), plan }: ResolverOptions = {},
+    { cache = new SourceCache(), refDir, defaultsFor = () => ({}), plan, follow = false }: ResolverOptions = {},
   ) {
+    this.followsFiles = follow;
     this.loader = new SourceLoader(reader, cache);
     this.locator = new Locator(reader, this.loader);
     this.#defaultsFor = defaultsFor;
@@ -79,6 +83,10 @@ export class Resolver implements SourceAccess {
 
   exists(path: string, origin: Origin): boolean {
     return this.locator.exists(path, origin);
+  }
+
+  projectFiles({ root }: Origin): string[] {
+    return this.#reader.glob(root, "**/*");
   }
 
   hasFileOrFolder(path: string): boolean {

@@ -43,12 +43,17 @@ export interface Origin {
  * Each method may throw `NotLoaded`.
  */
 export interface Snippets {
+  /** Whether a kept pin whose code has moved to another file gets the path of that file. */
+  readonly followsFiles: boolean;
+  /** The real paths of all the files that a walk of the root finds. */
+  projectFiles(origin: Origin): string[];
   /** The source's path, before any link in it is resolved. */
   locate(pin: Pin, origin: Origin): string;
   /** Whether a path, as a pin would have it, names a file. */
   exists(path: string, origin: Origin): boolean;
   /** Whether anything is at an absolute path, as far as the run may look. */
   hasFileOrFolder(path: string): boolean;
+  source(pin: Pin, origin: Origin): Source;
   resolve(pin: Pin, origin: Origin): Snippet;
   /** Every line of the pin's source that a selection can show: the same array for as long as they are the same. */
   visibleLines(pin: Pin, origin: Origin): NumberedLine[];
