@@ -41,12 +41,12 @@ export class DoctitleFiles {
     for (const [file, group] of groups) loaded.push([await this.#load(file, warn), group]);
     const doctitlesByPath = new Map<string, Doctitles>();
     for (const [doctitles, group] of loaded) {
-      for (const path of this.takingDoclines(group, doctitles)) doctitlesByPath.set(path, doctitles);
+      for (const path of this.#takingDoclines(group, doctitles)) doctitlesByPath.set(path, doctitles);
     }
     return doctitlesByPath;
   }
 
-  takingDoclines(paths: readonly string[], doctitles: Doctitles): string[] {
+  #takingDoclines(paths: readonly string[], doctitles: Doctitles): string[] {
     return doctitles.docsrc.filter(paths.filter((path) => this.#realPaths.every((own) => takesDoclines(path, own))));
   }
 

@@ -163,7 +163,7 @@ function gapsIn(
     else for (const glob of globs) add(false, config.path, `${quote(glob)} in "include" matches no file`, hint);
   }
   const isExplained = errors.length > 0 || unmatched.some(({ selectsNothing }) => selectsNothing);
-  if (selected.length === 0 && !isExplained && (isNamed || isNarrowed || skipped.length > 0)) {
+  if (selected.length === 0 && !isExplained && (isNamed || isNarrowed)) {
     const hint = isNarrowed
       ? 'the config\'s "include" or "exclude" leaves out all that is in it; a file that is named is always searched'
       : "a walk leaves out what Git ignores, backups, node_modules and other repositories";

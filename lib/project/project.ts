@@ -4,7 +4,7 @@ import { type Diagnostic, inputErrorOrThrow, usageError } from "../diagnostics/m
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
 import type { Defaults } from "../document/syntax/pin.ts";
-import { type Config, configFilesIn } from "./config.ts";
+import { configFilesIn } from "./config.ts";
 import { Configs } from "./configs.ts";
 import { kindOf } from "./disk.ts";
 import { DiskReader } from "./disk_reader.ts";
@@ -69,12 +69,7 @@ export class Project {
     }
   }
 
-  /** The config that governs the working folder. It may throw `NotLoaded`. */
-  get config(): Config {
-    return this.configs.of(this.guard.cwd);
-  }
-
-  resolver(options: Pick<ResolverOptions, "cache" | "plan"> = {}): Resolver {
+  resolver(options: Omit<ResolverOptions, "refDir" | "defaultsFor"> = {}): Resolver {
     const defaultsFor = (path: string): Defaults => this.defaultsFor(path);
     return new Resolver(this.reader, { ...options, refDir: this.#refDir, defaultsFor });
   }
@@ -95,11 +90,6 @@ export class Project {
   /** The doctitles of the working folder, for a text that has no path. */
   loadDoctitles(warn: (diagnostic: Diagnostic) => void): Promise<Doctitles | undefined> {
     return this.#doctitleFiles.forFolder(this.guard.cwd, warn);
-  }
-
-  /** Those of the real `paths` that get doclines from the working folder's doctitles. */
-  takingDoclines(paths: readonly string[], doctitles: Doctitles | undefined): Set<string> {
-    return new Set(doctitles && this.#doctitleFiles.takingDoclines(paths, doctitles));
   }
 
   /** Admits an input that the caller named. A document's folder may be read with it. */

@@ -1,10 +1,9 @@
+// The first read of each walked file, which for most is the only one.
 import { mayHoldDirective } from "../document/syntax/search.ts";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { searchView } from "../runtime/search_view.ts";
-import { usageError } from "../diagnostics/mod.ts";
 import { looksLikeWideText, SNIFFED_BYTES, utf16Of } from "../text/encoding.ts";
 import { readFile, readInto } from "./disk.ts";
-import { ioError } from "../runtime/system_errors.ts";
 import { withOpenFile } from "../runtime/open_file.ts";
 
 const MAX_DOCUMENT_BYTES = 2 ** 31 - 1;
@@ -43,15 +42,4 @@ export function searchFile(path: string, doctitles?: Doctitles): Relevance {
     return "irrelevant";
   });
   return found === "read whole" ? readFile(path, MAX_DOCUMENT_BYTES) ?? "too large" : found;
-}
-
-/** Kept until `planUpdate` reads through the project's reader. */
-export function readIfRelevant(path: string, name: () => string, doctitles?: Doctitles): Uint8Array | undefined {
-  try {
-    const found = searchFile(path, doctitles);
-    if (found === "too large") throw usageError(`${name()} is over the limit of 2 GiB for a document held whole`);
-    return typeof found === "string" ? undefined : found;
-  } catch (caught) {
-    throw ioError(`read ${name()}`, caught);
-  }
 }

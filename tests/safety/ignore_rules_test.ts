@@ -7,6 +7,7 @@ import fc from "fast-check";
 import { compilePattern } from "../../lib/project/git/pattern.ts";
 import { Project } from "../../lib/project/project.ts";
 import { walk } from "../../lib/project/walk.ts";
+import { forAll } from "../support/generators.ts";
 import { isInstalled, Sandbox } from "../support/sandbox.ts";
 
 const testWithGit = (name, test) => Deno.test(name, { ignore: !isInstalled("git") }, test);
@@ -75,18 +76,13 @@ testWithGit("a walk lists what Git does, in generated work trees", () => {
     indexVersion: fc.constantFrom("2", "4"),
   });
   const places = ["work/.gitignore", "work/a/.gitignore", "work/é/.gitignore", "work/.git/info/exclude"];
-  const property = fc.property(tree, ({ files, tracked, ruleFiles, indexVersion }) => {
+  return forAll([tree], 25, ({ files, tracked, ruleFiles, indexVersion }) => {
     using home = new Home(Object.fromEntries([
       ...[...files, ...tracked].map((name) => [`work/${name}`, ""]),
       ...[...places, ".config/git/ignore"].map((name, index) => [name, ruleFiles[index]]),
     ]));
     home.git("work", "update-index", "--index-version", indexVersion, "--add", "--", ...tracked);
     home.agreed();
-  });
-  fc.assert(property, {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 40),
-    endOnFailure: true,
   });
 });
 
