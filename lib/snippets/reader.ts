@@ -15,6 +15,8 @@ export interface Reader {
   locate(path: string): string;
   /** Whether a real path is open to reading, whether or not anything is there. */
   mayRead(realPath: string): boolean;
+  /** Whether a file or folder that may be read is at an absolute path. It never throws. */
+  exists(path: string): boolean;
   /** The content of a located file, within the size limit of a source. */
   read(realPath: string): Uint8Array;
   /** The content at an http(s) URL, within the same limit. */

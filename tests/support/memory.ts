@@ -17,6 +17,7 @@ export function memoryReader(files) {
     rootOf: () => ROOT,
     reads,
     nameOf,
+    exists: (file) => Object.keys(files).some((name) => `${name}/`.startsWith(`${nameOf(file)}/`)),
     mayRead: () => true,
     locate(file) {
       if (Object.hasOwn(files, nameOf(file))) return file;

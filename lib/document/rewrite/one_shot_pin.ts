@@ -1,3 +1,4 @@
+import { refuseProseOptions } from "../prose/include.ts";
 import { prefixWithinLimit } from "../types/frame.ts";
 import { renderBody } from "./body.ts";
 import { parsePin } from "../syntax/pin.ts";
@@ -13,6 +14,7 @@ export function expandOneShot(
   const snippet = snippets.resolve(pin, origin);
   const { format = "raw" } = pin;
   const isBare = format === "raw" && !pin.link && pin.template === undefined;
+  if (isBare) refuseProseOptions(pin, snippet);
   const { renderer } = origin.type;
   const text = isBare ? snippet.text : renderBody(snippet, { pin, origin, snippets, format, renderer });
   return { text: prefixWithinLimit(text, lead), snippet };

@@ -32,7 +32,7 @@ export function findInlinePins(line: string, type: DocumentType): InlinePin[] {
   const outsideCode = blankCodeSpans(line);
   let open: Omit<InlinePin, "valueEnd" | "end"> | undefined;
   for (const { 0: text, index: start } of line.matchAll(commentPatternOf(type))) {
-    if (outsideCode[start] !== line[start] || line[start - 1] === "\\") continue;
+    if (outsideCode[start] !== line[start] || (type.isProse && isEscaped(line, start))) continue;
     const directive = parseDirective(text, type);
     const end = start + text.length;
     if (open && directive?.kind === "end") pins.push({ ...open, valueEnd: start, end });
@@ -47,6 +47,12 @@ export function findInlinePins(line: string, type: DocumentType): InlinePin[] {
       : undefined;
   }
   return pins;
+}
+
+function isEscaped(line: string, at: number): boolean {
+  let start = at;
+  while (line[start - 1] === "\\") start--;
+  return (at - start) % 2 === 1;
 }
 
 /** `line` with each pin, from its first comment to its last, replaced by what `replace` gives for it. */

@@ -1,5 +1,6 @@
 // The pins in a document's items, of whatever kind, for code that treats them alike.
 import { DocsnipError } from "../../diagnostics/mod.ts";
+import { OPTION_ENTRIES } from "../../snippets/selectors/table.ts";
 import type { Words } from "./directive.ts";
 import type { InlinePin } from "./inline.ts";
 import type { Item, KeptPin } from "./parser.ts";
@@ -55,7 +56,9 @@ export function parseKeptPin({ pin: { directive } }: KeptPin, defaults: Defaults
 }
 
 /** The options that write more than a value. */
-const BLOCK_OPTIONS = ["lang", "link", "template"] as const;
+const BLOCK_OPTIONS = OPTION_ENTRIES.filter(([key, { stage }]) => stage === "frame" && key !== "format").map(([key]) =>
+  key
+);
 
 /** Like a one-shot pin, an inline pin takes only those of a config's defaults that say how to read. */
 export function parseInlinePin({ words }: InlinePin, defaults: Defaults): Pin {
