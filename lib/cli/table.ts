@@ -73,6 +73,15 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: { write: { help: "Pin the exact copies" } },
     load: () => import("./commands/adopt.ts"),
   },
+  migrate: {
+    summary: "Turn another tool's directives into pins; with no --from, find the tool",
+    usage: "[FLAGS] [PATH...]",
+    flags: {
+      from: { value: "TOOL", help: "The tool, such as embedme, mdbook or sphinx" },
+      write: { help: "Change the documents, rather than show a diff" },
+    },
+    load: () => import("./commands/migrate.ts"),
+  },
   as: {
     summary: "Stand in for an older tool; with no TOOL, list them",
     usage: "[TOOL [ARGS...]]",

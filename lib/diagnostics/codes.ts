@@ -43,6 +43,8 @@ export type DiagnosticCode =
   | "bad-template"
   /** The text cannot be written in this place without breaking the document. */
   | "unfit-text"
+  /** `migrate` left a directive of another tool as it is. */
+  | "not-converted"
   /** `update` would change this. */
   | "stale"
   /** Any other problem, such as one in the syntax of an older tool. */

@@ -10,6 +10,8 @@ export interface Run {
   files: Workspace;
   /** Whether this is `docsnip check as`: proposals are shown as a diff, and what is printed is dropped. */
   checking: boolean;
+  /** The user's home folder, which `~` stands for. */
+  home?: string;
   /** Standard input. A chunk is valid until the next is asked for. */
   stdin(): AsyncIterable<Uint8Array>;
   /** Writes the tool's result to standard output, as it is. False when nobody reads it any more. */

@@ -1,6 +1,5 @@
 // The stand-in for pimydoc: writes a shared text, the doclines, below each line that mentions its doctitle.
 import { isUtf8 } from "node:buffer";
-import { homedir } from "node:os";
 import { parseDocsrc } from "../document/doctitles/docsrc.ts";
 import { Doctitles, hasLetterOrDigit } from "../document/doctitles/doctitles.ts";
 import { BACKUP_SUFFIX, takesDoclines } from "../project/project.ts";
@@ -40,7 +39,7 @@ export const dialect: Dialect = {
     args.expectOperands();
     if (args.has("downloadpimydoc")) return files.kindOf("pimydoc") ? undefined : files.propose("pimydoc", STARTER);
     const level = args.has("vvv") ? 2 : args.has("vv") ? 1 : args.integer("verbose") ?? 1;
-    const tree = (args.text("sourcepath") ?? ".").replace(/^~(?=$|[\\/])/, () => homedir());
+    const tree = (args.text("sourcepath") ?? ".").replace(/^~(?=$|[\\/])/, () => run.home ?? "~");
     const docsrc = args.text("docsrcfile") ?? "pimydoc";
     files.allow(tree, args.text("docsrcfile"));
     const doctitles = await loadDoctitles(docsrc, run);

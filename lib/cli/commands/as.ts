@@ -94,6 +94,7 @@ async function runDialect(
       files,
       checking,
       report,
+      home: host.env.HOME ?? host.env.USERPROFILE,
       stdin: () => host.stdin.chunks({ name: "<stdin>" }),
       print: (content) => checking || terminal.print(content),
       printVersion: () => void terminal.print(VERSION_LINE),

@@ -1,0 +1,139 @@
+// The step that all tools share: a pin is made, `update`'s own code fills it, and it is kept only if it shows the same.
+import { type Diagnostic, quote } from "../../diagnostics/mod.ts";
+import type { Resolver } from "../../document/resolve/resolver.ts";
+import { expandWhole } from "../../document/rewrite/expander.ts";
+import { spellValue } from "../../document/syntax/words.ts";
+import { relativePath } from "../../project/paths.ts";
+import { isProse, languageOf } from "../../snippets/languages.ts";
+import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
+import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
+import { isBlank, joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
+import { durableSelectors } from "./range_selectors.ts";
+import { isPinLine, keptPin } from "./pin_lines.ts";
+import { type BlockShape, notConverted, type Reading, type Tool } from "./tool.ts";
+
+/** The document that pins are made for. */
+export interface Target {
+  path: string;
+  resolver: Resolver;
+  tool: Tool;
+}
+
+/** The words of the first pin that shows what the directive does. It throws when there is none. */
+export async function wordsFor(reading: Reading, target: Target): Promise<string> {
+  const { excerpt, block, hasLink } = reading;
+  const wanted = wantedOf(reading, target.tool);
+  if (wanted.length === 0) throw notConverted(`it selects no lines of ${excerpt.source.name}`);
+  if (wanted.some((line) => target.tool.directive.test(line) || isPinLine(line))) {
+    throw notConverted(`the lines that it takes from ${excerpt.source.name} hold a directive themselves`);
+  }
+
+  const path = JSON.stringify(relativePath(target.resolver.documentOrigin(target.path).refDir, excerpt.source.path));
+  const encoding = excerpt.encoding === undefined ? "" : ` encoding=${spellValue(excerpt.encoding)}`;
+  const sourceIsProse = isProse(languageOf(excerpt.source.path));
+  const format = sourceIsProse === !block ? "" : block ? " format=code" : " format=text";
+  const shapings = ["", " dedent=false", ...block ? [] : [" rebase=false", " dedent=false rebase=false"]];
+  let nearest: { shown?: string[]; error?: Diagnostic } | undefined;
+  for await (const selector of selectorsFor(reading, target)) {
+    for (const shaping of shapings) {
+      const words = `${path}${selector}${encoding}${shaping}${format}${hasLink ? " link=true" : ""}`;
+      const { lines, error } = await updated(keptPin(target.path, words, withPlaceholder(block, "…")), target);
+      const shown = error ? undefined : shownBy(lines.slice(1, -1), reading, target.tool);
+      if (shown && firstDifference(shown, wanted) < 0) return words;
+      if (!nearest?.shown || (shown && firstDifference(shown, wanted) > firstDifference(nearest.shown, wanted))) {
+        nearest = { shown, error: nearest?.error ?? error };
+      }
+    }
+  }
+  throw whyNoPin(reading, nearest ?? {}, target.tool);
+}
+
+async function* selectorsFor({ excerpt }: Reading, { tool }: Target): AsyncGenerator<string> {
+  const { source, selector, spans = [] } = excerpt;
+  if (selector !== undefined) yield selector;
+  if (spans.length === 1) {
+    yield* await durableSelectors(source, {
+      start: spans[0].first - 1,
+      end: Math.min(spans[0].last, source.lineCount),
+    });
+  }
+  // The lines of a document that is being migrated too are about to move.
+  const isMigrated = tool.documents.test(source.path) &&
+    splitLines(source.text).some((line) => tool.directive.test(line) || isPinLine(line));
+  if (spans.length > 0 && !isMigrated) yield ` lines=${spellLineSpans(spans)}`;
+}
+
+function whyNoPin(reading: Reading, { shown, error }: { shown?: string[]; error?: Diagnostic }, tool: Tool): Error {
+  const { name } = reading.excerpt.source;
+  if (isStale(reading, tool)) {
+    return notConverted(`its block differs from ${name}`, "run the old tool first, or mend the block");
+  }
+  if (!shown) return notConverted(`a pin would fail here${error ? `: ${error.message}` : ""}`, error?.hint);
+  const wanted = wantedOf(reading, tool);
+  const at = firstDifference(shown, wanted);
+  const [now, then] = [wanted[at], shown[at]].map((line) => (line === undefined ? "nothing" : quote(line)));
+  return notConverted(`no pin shows the same lines of ${name}`, `line ${at + 1} would be ${then} in place of ${now}`);
+}
+
+/** Whether the tool has written something else than it would write today. */
+export function isStale(reading: Reading, tool: Tool): boolean {
+  return firstDifference(wantedOf(reading, tool), comparable(reading.excerpt.lines, tool)) >= 0;
+}
+
+/** Whether the lines between a pin and its end line show what the directive did. */
+export function showsTheSame(body: readonly string[], reading: Reading, tool: Tool): boolean {
+  const shown = shownBy(body, reading, tool);
+  return shown !== undefined && firstDifference(shown, wantedOf(reading, tool)) < 0;
+}
+
+/** What `update` would make of lines that stand in the target, and its first error. */
+export async function updated(
+  lines: readonly string[],
+  { path, resolver }: Target,
+): Promise<{ lines: string[]; error?: Diagnostic }> {
+  let error: Diagnostic | undefined;
+  const bytes = await expandWhole(toUtf8(joinLines(lines)), {
+    path,
+    name: path,
+    resolver,
+    oneShotPins: "ignore",
+    keptPins: "refresh",
+    onDiagnostic: (diagnostic) => void (error ??= diagnostic.severity === "error" ? diagnostic : undefined),
+  });
+  return { lines: splitLines(fromUtf8(bytes)), error };
+}
+
+/** A body for `update` to replace. It keeps a block's head, and so the block's language and options. */
+export function withPlaceholder(block: BlockShape | undefined, placeholder: string): string[] {
+  return block ? [...block.head, (block.indent ?? "") + placeholder, ...block.tail] : [placeholder];
+}
+
+function wantedOf({ written, excerpt }: Reading, tool: Tool): string[] {
+  return comparable(written?.some((line) => !isBlank(line)) ? written : excerpt.lines, tool);
+}
+
+function comparable(lines: readonly string[], { tidy }: Tool): string[] {
+  const trimmed = trimBlankLines(lines).map((line) => line.trimEnd());
+  return tidy?.(trimmed) ?? trimmed;
+}
+
+/** The code or text in a pin's body. Undefined when its block is not the one that was asked for. */
+function shownBy(body: readonly string[], { block, hasLink }: Reading, tool: Tool): string[] | undefined {
+  const lines = trimBlankLines(hasLink ? trimBlankLines(body).slice(0, -1) : body);
+  if (!block) return comparable(lines, tool);
+  const { head, tail, indent = "", unescape = (line) => line } = block;
+  // A delimiter may have grown, to be longer than one in the code.
+  const signsOf = (line: string): string => line.replace(/\s+/g, "").replace(/^(\W)\1+/, "$1");
+  // A sign that attaches the block to a list item may come first.
+  const start = lines.findIndex((line) => signsOf(line) === signsOf(head[0]) || /\w/.test(line));
+  const frame = [...lines.slice(start, start + head.length), ...lines.slice(lines.length - tail.length)];
+  if (firstDifference(frame.map(signsOf), [...head, ...tail].map(signsOf)) >= 0) return undefined;
+  const code = lines.slice(start + head.length, lines.length - tail.length);
+  return comparable(code.map((line) => unescape(line.slice(indent.length))), tool);
+}
+
+/** The index of the first line that two texts do not share, or -1. */
+function firstDifference(a: readonly string[], b: readonly string[]): number {
+  const index = a.findIndex((line, at) => line !== b[at]);
+  return index >= 0 || a.length === b.length ? index : a.length;
+}
