@@ -6,7 +6,7 @@ import path from "node:path";
 import { REPOSITORY } from "./dependencies.js";
 
 /** What an everyday run loads. All of it goes into one file, because Node spends more on finding a file than on its code. */
-const EVERYDAY = ["cli/main.ts", "cli/commands/expand.ts", "cli/commands/update.ts", "cli/commands/check.ts"];
+const EVERYDAY = ["cli/process_host.ts", "cli/commands/expand.ts", "cli/commands/update.ts", "cli/commands/check.ts"];
 
 /** The files that can start a program, and what stands in for each. */
 const STAND_INS = [

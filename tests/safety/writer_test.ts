@@ -62,7 +62,7 @@ Deno.test("it is no error that another run has just written the same bytes", () 
 Deno.test("runs at the same time all succeed", async () => {
   const documents = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.md`, PIN]));
   using box = new Sandbox({ "a.js": "one();\n", ...documents });
-  const runs = await Promise.all([1, 2, 3].map(() => box.run(["update"])));
+  const runs = await Promise.all([1, 2, 3].map(() => box.spawn(["update"])));
   assert.deepEqual(runs.map(({ code, stderr }) => [code, stderr]), Array(3).fill([0, ""]));
   assert.deepEqual([(await box.run(["check"])).code, temporaryFiles(box)], [0, []]);
 });
