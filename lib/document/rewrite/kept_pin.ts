@@ -1,11 +1,10 @@
 // Works out how a kept pin should stand: its line, its body and its end line.
 import { DocsnipError, inputErrorOrThrow, unlessRefused, withErrorDetails } from "../../diagnostics/mod.ts";
 import { lazy } from "../../runtime/lazy.ts";
-import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
-import { givesProse } from "../../snippets/selectors/options.ts";
 import { concatBytes, fromUtf8, NO_BYTES, sameBytes, toUtf8 } from "../../text/bytes.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, lengthOfLines, splitLines, withLineEnds } from "../../text/lines.ts";
+import { givesProse } from "../prose/include.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import { type KeptPin, parseAll } from "../syntax/parser.ts";
 import type { Format, Pin } from "../syntax/pin.ts";
@@ -17,9 +16,10 @@ import { refuseDamagedBody, refuseLostEnd, type Suspect } from "./damage.ts";
 import { wroteLink } from "./link.ts";
 import { type BodyShape, foreignText, type OldBody, readOldBody } from "./old_body.ts";
 import { findPastedCopy, type PastedCopy } from "./pasted_copy.ts";
-import { endLineFor, pinLineFor } from "./pin_lines.ts";
+import { endLineFor, hasEditedRange, pinLineFor } from "./pin_lines.ts";
 import { refuseUnrelatedText } from "./unrelated_text.ts";
 
+const files = lazy(() => import("./follow_file.ts"));
 const ranges = lazy(() => import("./follow_range.ts"));
 
 /** A kept pin as it should stand, in the document's line ends. What has not changed is the very array that it was. */
@@ -135,26 +135,25 @@ class KeptPinEditor {
     let right = snippet instanceof DocsnipError ? undefined : this.#render(pin, snippet, old);
     let body = right === undefined ? undefined : this.#bodyFor(right, old);
 
-    if (body !== kept.body && this.#followsRange(old)) {
-      this.#checkUndamaged(old, right);
-      const escape = (line: string): string => old.frame.escape(this.#escapeLine(line, old.frame));
-      const options = { old: old.lines, escape, origin: this.#origin, snippets: this.#snippets };
-      ({ pin } = ranges().followRange(pin, options));
-      if (pin !== this.#pin) {
-        snippet = this.#snippets.resolve(pin, this.#origin);
-        body = this.#bodyFor(right = this.#render(pin, snippet, old), old);
-      }
+    if (body !== kept.body && (pin = this.#followed(old, right)) !== this.#pin) {
+      snippet = this.#snippets.resolve(pin, this.#origin);
+      body = this.#bodyFor(right = this.#render(pin, snippet, old), old);
     }
     if (snippet instanceof DocsnipError) throw snippet;
     if (body !== kept.body) this.#checkReplaceable(old, right);
     return { ...this.#assemble(pin, body!), snippet, takenBytes: 0 };
   }
 
-  /** A range that the author has edited differs from the one on the end line, and is taken as it is. */
-  #followsRange(old: OldBody): boolean {
-    const { lines } = this.#pin;
-    return lines !== undefined && old.lines.length > 0 &&
-      this.#kept.end!.directive.words === `lines=${spellLineSpans(lines)}`;
+  /** The pin, or a copy of it with the path or range that the code of its old body has now. */
+  #followed(old: OldBody, right: string | undefined): Pin {
+    const pin = this.#pin;
+    if (old.lines.length === 0 || hasEditedRange(this.#kept, pin)) return pin;
+    const escape = (line: string): string => old.frame.escape(this.#escapeLine(line, old.frame));
+    const options = { old: old.lines, escape, origin: this.#origin, snippets: this.#snippets };
+    const moved = this.#selected instanceof DocsnipError && files().followFile(pin, this.#selected, options);
+    if (moved || !pin.lines) return moved || pin;
+    this.#checkUndamaged(old, right);
+    return ranges().followRange(pin, options).pin;
   }
 
   #escapeLine(line: string, { renderer }: Frame): string {
@@ -232,12 +231,9 @@ class KeptPinEditor {
 
   #assemble(pin: Pin, body: Uint8Array): Pick<Refreshed, "pinLine" | "body" | "endLine" | "moved"> {
     const kept = this.#kept;
-    const range = pin.lines && spellLineSpans(pin.lines);
-    const endLine = endLineFor(kept, range);
+    const endLine = endLineFor(kept, pin);
     if (body !== kept.body) checkReadsBack(kept, concatBytes([body, endLine]), this.#origin);
-    if (pin === this.#pin) return { pinLine: pinLineFor(kept), body, endLine };
-    const moved = `moved from lines=${spellLineSpans(this.#pin.lines!)} to lines=${range}`;
-    return { pinLine: pinLineFor(kept, { word: "lines", value: range! }), body, endLine, moved };
+    return { ...pinLineFor(kept, this.#pin, pin), body, endLine };
   }
 }
 
