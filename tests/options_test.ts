@@ -6,7 +6,7 @@ const files = {
   "a.js": "function f() {\n  log(1);\n  log(2);\n  const port = 80;\n\n  if (port) {\n    log(3);\n  }\n}\n",
   "parts.py": 'class A:\n    def f():\n        # #snip "p"\n        a()\n        # #snip\n    def g():\n' +
     '        # #snip "p"\n        b()\n        # #snip\n        # #snip "p"\n        c()\n        # #snip\n',
-  "v.sh": "# V=0\nV=1 # #hide\nV=2$&\n",
+  "v.sh": "# V=0\nV=2$&\n",
   "outer.md": '#pin "a.js" lines=2-4\n',
 };
 const expand = (words) => rewrite(`#pin ${words}\n`, { files, oneShotPins: "expand" });

@@ -35,7 +35,10 @@ const TO_TREE = [
 ];
 
 /** Parses CommonMark with GitHub's additions, less the kinds of block in `without`. */
-export function parseMarkdown(text: string, without: readonly ("codeIndented" | "htmlFlow")[] = []): Root {
+export function parseMarkdown(
+  text: string,
+  without: readonly ("codeFenced" | "codeIndented" | "htmlFlow")[] = [],
+): Root {
   if (text.length > MAX_LENGTH) {
     throw new DocsnipError("the Markdown is over the limit of 1 MiB for prose that has to be parsed", {
       code: "limit",
@@ -56,7 +59,7 @@ export function parseMarkdown(text: string, without: readonly ("codeIndented" | 
  */
 export function parseProse(text: string, isMdx: boolean): Root {
   if (isMdx) return parseMarkdown(text, ["codeIndented", "htmlFlow"]);
-  return parseMarkdown(blankOutCode(text), ["codeIndented"]);
+  return parseMarkdown(blankOutCode(text), ["codeFenced", "codeIndented"]);
 }
 
 /** `text` with spaces for its blocks of code. All else keeps its offset, and its quote or list item. */

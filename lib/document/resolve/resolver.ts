@@ -8,7 +8,7 @@ import { givesMarkdown, spellOptions } from "../../snippets/selectors/options.ts
 import { select } from "../../snippets/selectors/select.ts";
 import { type NumberedLine, shape, shownLines } from "../../snippets/shape.ts";
 import { Source } from "../../snippets/source.ts";
-import { DocsnipError, inputErrorOrThrow, quote, unlessRefused, withErrorDetails } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow, quote, withErrorDetails } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import { documentTypeOf } from "../types/mod.ts";
@@ -90,7 +90,7 @@ export class Resolver implements SourceAccess {
   }
 
   hasFileOrFolder(path: string): boolean {
-    return unlessRefused(() => this.#reader.locate(path)) !== undefined;
+    return this.#reader.exists(path);
   }
 
   source(pin: Pin, origin: Origin): Source {
