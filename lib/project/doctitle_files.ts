@@ -52,7 +52,7 @@ export class DoctitleFiles {
 
   #groupByFile(paths: readonly string[]): Map<string, string[]> {
     const groups = new Map<string, string[]>(this.#named === undefined ? [] : [[this.#named, []]]);
-    for (const [folder, neighbours] of byFolder(paths, (path) => path)) {
+    for (const [folder, neighbours] of byFolder(paths)) {
       const file = this.#fileFor(folder);
       if (file === undefined) continue;
       const group = groups.get(file) ?? [];

@@ -2,14 +2,12 @@
 import { dirname } from "node:path";
 import { type Diagnostic, type DocsnipError, inputErrorOrThrow, quote, usageError } from "../diagnostics/mod.ts";
 import { whenLoaded } from "../runtime/lazy.ts";
-import { compileGlobs } from "../text/globs.ts";
-import { parseConfigText } from "./config_syntax.ts";
 import type { Access } from "./guard.ts";
 import { isInside } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { findUpward, hasGit } from "./root.ts";
 import { Selection, type UnmatchedGlobs } from "./selection.ts";
-import { type SkipReason, walk, type WalkEntry, type WalkOptions } from "./walk.ts";
+import { listFiles, type Listing, type SkipReason, type WalkEntry, type WalkOptions } from "./walk.ts";
 
 export interface FindOptions extends Pick<WalkOptions, "enters" | "clearsTemporaryFiles"> {
   access: Access;
@@ -45,7 +43,8 @@ export async function findDocuments(
     if (folder === undefined) continue;
     const search = await searchFolder(project, folder, options);
     search.errors.forEach(onError);
-    for (const { path, real } of search.selected) {
+    for (const path of search.selected) {
+      const real = search.linkTargets.get(path) ?? path;
       if (real !== path) {
         if (project.guard.refusal({ path: real, kind: "file" }, access)) continue;
         unwalked.add(dirname(real));
@@ -62,7 +61,7 @@ export async function findDocuments(
 export async function isWalked(project: Project, path: string): Promise<boolean> {
   const enters = ({ real }: WalkEntry): boolean => isInside(real, path);
   const { selected } = await searchFolder(project, project.guard.root, { enters });
-  return selected.some(({ real }) => real === path);
+  return selected.includes(path);
 }
 
 /** Those entries of the walk of a real `folder` that the configs' `include` and `exclude` select. */
@@ -71,17 +70,9 @@ export async function selectByConfig(
   folder: string,
   entries: readonly WalkEntry[],
 ): Promise<readonly WalkEntry[]> {
-  return await whenLoaded(() => new Selection(project.configs, folder).select(entries));
-}
-
-/** Kept until `mirror` calls {@link selectByConfig}. */
-export async function configFilter(project: Project): Promise<(entries: WalkEntry[]) => readonly WalkEntry[]> {
-  await whenLoaded(() => (compileGlobs(["*"]), parseConfigText("{/**/}", "", true)));
-  return (entries) => {
-    if (entries.length === 0) return entries;
-    const [{ path, relative }] = entries;
-    return new Selection(project.configs, path.slice(0, -relative.length - 1) || "/").select(entries);
-  };
+  const paths = entries.map(({ path }) => path);
+  const selected = new Set(await whenLoaded(() => new Selection(project.configs, folder).select(paths)));
+  return entries.filter(({ path }) => selected.has(path));
 }
 
 function attempt<T>(onError: FindOptions["onError"], work: () => T): T | undefined {
@@ -96,10 +87,11 @@ function attempt<T>(onError: FindOptions["onError"], work: () => T): T | undefin
 /** What the walk of one folder came to. */
 interface Search {
   folder: string;
-  selected: readonly WalkEntry[];
+  selected: readonly string[];
+  linkTargets: Listing["linkTargets"];
   /** Whether a config left out anything. */
   isNarrowed: boolean;
-  skipped: { entry: WalkEntry; reason: SkipReason }[];
+  skipped: { path: string; reason: SkipReason }[];
   unmatched: UnmatchedGlobs[];
   errors: DocsnipError[];
 }
@@ -111,9 +103,9 @@ async function searchFolder(
 ): Promise<Search> {
   const selection = new Selection(configs, folder);
   // A config that is met on the way may need a parser to be loaded, and the walk then starts again.
-  const { entries, errors, skipped, hasExcludedFolder } = await whenLoaded(() => {
-    const met = { errors: [] as DocsnipError[], skipped: new Map<WalkEntry, SkipReason>(), hasExcludedFolder: false };
-    const entries = walk(guard, folder, {
+  const { paths, linkTargets, errors, skipped, hasExcludedFolder } = await whenLoaded(() => {
+    const met = { errors: [] as DocsnipError[], skipped: new Map<string, SkipReason>(), hasExcludedFolder: false };
+    const listing = listFiles(guard, folder, {
       gitignore: true,
       clearsTemporaryFiles,
       enters(subfolder): boolean {
@@ -122,18 +114,19 @@ async function searchFolder(
         return false;
       },
       onError: (error) => met.errors.push(error),
-      onSkip: (entry, reason) => met.skipped.set(entry, reason),
+      onSkip: (path, reason) => met.skipped.set(path, reason),
     });
-    return { ...met, entries };
+    return { ...met, ...listing };
   });
   return await whenLoaded(() => {
-    const selected = selection.select(entries);
+    const selected = selection.select(paths);
     return {
       folder,
       selected,
-      isNarrowed: selected.length < entries.length || hasExcludedFolder,
-      skipped: selection.select([...skipped.keys()]).map((entry) => ({ entry, reason: skipped.get(entry)! })),
-      unmatched: selection.unmatched(entries),
+      linkTargets,
+      isNarrowed: selected.length < paths.length || hasExcludedFolder,
+      skipped: selection.select([...skipped.keys()]).map((path) => ({ path, reason: skipped.get(path)! })),
+      unmatched: selection.unmatched(paths),
       errors,
     };
   });
@@ -150,7 +143,7 @@ function gapsIn(
     const severity = failsCheck && isCheck ? "error" : "warning";
     gaps.push({ severity, code: "not-searched", ...(path && { file: guard.nameOf(path) }), message, hint });
   };
-  for (const { entry: { path }, reason } of skipped) {
+  for (const { path, reason } of skipped) {
     if (reason === "name not UTF-8") add(false, path, "this name is not UTF-8, so it was not searched", "rename it");
     // Within a repository, everyone expects a submodule to be left alone.
     else if (selected.length === 0 || !findUpward(folder, hasGit)) {

@@ -8,7 +8,10 @@ import { IgnoreRules } from "./git/ignore_rules.ts";
 import type { Environment } from "./git/settings.ts";
 import { Overlay } from "./overlay.ts";
 import { absolutePath, isInGit, isInside, relativePath } from "./paths.ts";
-import { NAMES_FOLD, type RealEntry, RealPaths } from "./real_paths.ts";
+import { type RealEntry, RealPaths } from "./real_paths.ts";
+
+/** The names that are looked for in every folder. Keeping all names of a large tree would cost more than it saves. */
+const SETTINGS_NAME = /^\.git|\.jsonc?$/i;
 
 export type Access = "read" | "write";
 
@@ -29,7 +32,7 @@ export class Guard {
   readonly overlay: Overlay = new Overlay();
   readonly #realPaths = new RealPaths();
   readonly #allowed: Record<Access, Set<string>>;
-  readonly #knownFolders = new Map<string, readonly FolderEntry[]>();
+  readonly #settingsNames = new Map<string, string[]>();
   #knownFiles: { has(path: string): boolean } | undefined;
 
   constructor(cwd: string, root: string, { overlay, env = process.env }: Surroundings = {}) {
@@ -52,16 +55,15 @@ export class Guard {
     this.#knownFiles = paths;
   }
 
-  /** Keeps the entries that a walk has seen in a real folder, for {@link mayHold}. */
+  /** Notes what a walk has seen in a real folder, for {@link mayHold}. */
   knowFolder(folder: string, entries: readonly FolderEntry[]): void {
-    this.#knownFolders.set(folder, entries);
+    const names = entries.filter(({ name }) => SETTINGS_NAME.test(name)).map(({ name }) => name.toLowerCase());
+    this.#settingsNames.set(folder, names);
   }
 
-  /** False when a walk has seen that a real folder has no such entry, which spares a system call. */
-  mayHold(folder: string, lowerCaseName: string): boolean {
-    const isIt = ({ name }: FolderEntry): boolean =>
-      name.length === lowerCaseName.length && (NAMES_FOLD ? name.toLowerCase() : name) === lowerCaseName;
-    return this.#knownFolders.get(folder)?.some(isIt) ?? true;
+  /** False when a walk has seen that a real folder has no such Git or config file, which spares a system call. */
+  mayHold(folder: string, name: string): boolean {
+    return !SETTINGS_NAME.test(name) || (this.#settingsNames.get(folder)?.includes(name.toLowerCase()) ?? true);
   }
 
   /** How messages name a path. */

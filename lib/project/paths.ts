@@ -39,17 +39,16 @@ export function isInGit(path: string): boolean {
 }
 
 /** Cuts a list into runs of files that share a folder, to spare the work that depends on the folder alone. */
-export function byFolder<T>(files: readonly T[], pathOf: (file: T) => string): [folder: string, files: T[]][] {
-  const runs: [string, T[]][] = [];
+export function byFolder(paths: readonly string[]): [folder: string, paths: string[]][] {
+  const runs: [string, string[]][] = [];
   let start = "";
-  let run: T[] | undefined;
-  for (const file of files) {
-    const path = pathOf(file);
-    if (run && path.startsWith(start) && !path.includes(nodePath.sep, start.length)) run.push(file);
+  let run: string[] | undefined;
+  for (const path of paths) {
+    if (run && path.lastIndexOf(nodePath.sep) === start.length - 1 && path.startsWith(start)) run.push(path);
     else {
       const folder = nodePath.dirname(path);
       start = childPath(folder, "");
-      runs.push([folder, run = [file]]);
+      runs.push([folder, run = [path]]);
     }
   }
   return runs;

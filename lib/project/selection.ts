@@ -3,7 +3,6 @@ import type { Config } from "./config.ts";
 import type { Configs } from "./configs.ts";
 import { type Candidate, GlobList } from "./glob_list.ts";
 import { byFolder, isInside, relativePath } from "./paths.ts";
-import type { WalkEntry } from "./walk.ts";
 
 /** The globs of an `include` that matched no file. */
 export interface UnmatchedGlobs {
@@ -36,33 +35,33 @@ export class Selection {
     return this.#listsOf(config).exclude?.plainlyCovers(relativePath(config.folder, folder)) ?? false;
   }
 
-  select(entries: readonly WalkEntry[]): readonly WalkEntry[] {
-    const limited = new Map<Config, (Candidate & { entry: WalkEntry })[]>();
-    for (const [folder, neighbours] of byFolder(entries, ({ path }) => path)) {
+  select(paths: readonly string[]): readonly string[] {
+    const limited = new Map<Config, (Candidate & { path: string })[]>();
+    for (const [folder, neighbours] of byFolder(paths)) {
       const config = this.#configOf(folder);
       if (!config.include && !config.exclude) continue;
       const candidates = limited.get(config) ?? [];
       limited.set(config, candidates);
-      for (const entry of neighbours) candidates.push({ entry, relative: relativePath(config.folder, entry.path) });
+      for (const path of neighbours) candidates.push({ path, relative: relativePath(config.folder, path) });
     }
-    const leftOut = new Set<WalkEntry>();
+    const leftOut = new Set<string>();
     for (const [config, candidates] of limited) {
       const { include, exclude } = this.#listsOf(config);
       const [included, excluded] = [include?.covered(candidates), exclude?.covered(candidates)];
       for (const candidate of candidates) {
-        if (included?.has(candidate) === false || excluded?.has(candidate)) leftOut.add(candidate.entry);
+        if (included?.has(candidate) === false || excluded?.has(candidate)) leftOut.add(candidate.path);
       }
     }
-    return leftOut.size > 0 ? entries.filter((entry) => !leftOut.has(entry)) : entries;
+    return leftOut.size > 0 ? paths.filter((path) => !leftOut.has(path)) : paths;
   }
 
-  /** Judges the `include` of each config whose whole folder was walked. `entries` are all that the walk gave. */
-  unmatched(entries: readonly WalkEntry[]): UnmatchedGlobs[] {
+  /** Judges the `include` of each config whose whole folder was walked. `paths` are all that the walk gave. */
+  unmatched(paths: readonly string[]): UnmatchedGlobs[] {
     return [...new Set([this.#configOf(this.#top), ...this.#byFolder.values()])].flatMap((config) => {
       const { include } = this.#listsOf(config);
       if (!include || !isInside(this.#top, config.folder)) return [];
-      const candidates = entries.filter(({ path }) => isInside(config.folder, path))
-        .map(({ path }) => ({ relative: relativePath(config.folder, path) }));
+      const candidates = paths.filter((path) => isInside(config.folder, path))
+        .map((path) => ({ relative: relativePath(config.folder, path) }));
       const globs = include.unmatched(candidates);
       const selectsNothing = include.covered(candidates).size === 0;
       return selectsNothing || globs.length > 0 ? [{ config, globs, selectsNothing }] : [];

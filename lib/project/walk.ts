@@ -1,11 +1,12 @@
 // Listing the files below a folder.
+import { join } from "node:path";
 import { type DocsnipError, unlessRefused } from "../diagnostics/mod.ts";
 import { type FolderEntry, kindOfEntry, readFolder } from "../runtime/entries.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { FolderRules } from "./git/ignore_rules.ts";
 import { isNestedRepository } from "./git/repository.ts";
 import type { Guard } from "./guard.ts";
-import { absolutePath, childPath } from "./paths.ts";
+import { absolutePath, childPath, relativePath } from "./paths.ts";
 import { clearIfAbandoned, isTemporaryName } from "./temporary_files.ts";
 
 export interface WalkEntry {
@@ -31,8 +32,8 @@ export interface WalkOptions {
   enters?: (folder: WalkEntry) => boolean;
   /** Hears of a folder that cannot be read, and the walk goes on. Without it, the error is thrown. */
   onError?: (error: DocsnipError) => void;
-  /** Without it, a name that is not UTF-8 is listed, and fails when it is opened. */
-  onSkip?: (entry: WalkEntry, reason: SkipReason) => void;
+  /** Hears of what is passed over. Without it, a name that is not UTF-8 is listed, and fails when it is opened. */
+  onSkip?: (path: string, reason: SkipReason) => void;
 }
 
 /** What editors, `patch` and merge tools leave beside a file. */
@@ -43,57 +44,83 @@ const BACKUP = /(?:\.orig|\.rej|\.bak|~)$/;
  * refuse to read is never listed.
  */
 export function walk(guard: Guard, folder: string, options: WalkOptions = {}): WalkEntry[] {
+  const { top, paths, linkTargets } = listFiles(guard, folder, options);
+  const entryAt = entryMaker(top, absolutePath(guard.cwd, folder));
+  return paths.map((path) => entryAt(path, linkTargets.get(path)));
+}
+
+/** The result of a walk as bare paths. An object for each file would double the time for a large tree. */
+export interface Listing {
+  /** The real path of the walked folder, which all the paths start with. */
+  top: string;
+  paths: string[];
+  /** The real paths of those that are links. */
+  linkTargets: Map<string, string>;
+}
+
+/** As {@link walk}. */
+export function listFiles(guard: Guard, folder: string, options: WalkOptions): Listing {
   const { gitignore, skipLinks, clearsTemporaryFiles, enters, onError, onSkip } = options;
-  const files: WalkEntry[] = [];
   const top = guard.admit(folder, "read").path;
+  const entryAt = entryMaker(top, absolutePath(guard.cwd, folder));
+  const paths: string[] = [];
+  const linkTargets = new Map<string, string>();
 
   /** In an ignored folder, only what Git tracks is taken. */
-  function visit(parent: WalkEntry, outerRules: FolderRules | undefined, isIgnored: boolean): void {
+  function visit(parent: string, outerRules: FolderRules | undefined, isIgnored: boolean): void {
     let entries: FolderEntry[];
     try {
-      entries = entriesIn(guard, parent.real);
+      entries = entriesIn(guard, parent);
     } catch (caught) {
-      const error = ioError(`read ${guard.nameOf(parent.path)}`, caught);
+      const error = ioError(`read ${guard.nameOf(entryAt(parent).path)}`, caught);
       if (!onError) throw error;
       return onError(error);
     }
-    guard.knowFolder(parent.real, entries);
-    if (outerRules && guard.mayHold(parent.real, ".git") && isNestedRepository(parent.real)) {
+    guard.knowFolder(parent, entries);
+    if (outerRules && guard.mayHold(parent, ".git") && isNestedRepository(parent)) {
       return onSkip?.(parent, "other repository");
     }
     const rules = gitignore
-      ? outerRules?.enter(parent.real, guard.mayHold(parent.real, ".gitignore")) ?? guard.ignoreRules.in(top)
+      ? outerRules?.enter(parent, guard.mayHold(parent, ".gitignore")) ?? guard.ignoreRules.in(top)
       : undefined;
     // The guard has admitted this folder, so it needs to be asked about few of the entries.
-    const mayHoldSecrets = guard.isInIgnoredDotFolder(parent.real);
-    const realStart = childPath(parent.real, "");
-    const relativeStart = parent.relative && `${parent.relative}/`;
+    const mayHoldSecrets = guard.isInIgnoredDotFolder(parent);
+    const start = childPath(parent, "");
     for (const { name, kind } of entries) {
       const isFolder = kind === "folder";
-      const real = realStart + name;
+      const path = start + name;
       const isHidden = name.startsWith(".");
       if (isHidden && isTemporaryName(name)) {
-        if (clearsTemporaryFiles) clearIfAbandoned(real);
+        if (clearsTemporaryFiles) clearIfAbandoned(path);
         continue;
       }
       if (rules && (name === "node_modules" || (!isFolder && BACKUP.test(name)))) continue;
       const isMatched = isIgnored || rules?.match(name, isFolder) === true;
       if (isMatched && !rules!.isTracked(name, isFolder)) continue;
-      if ((isHidden || mayHoldSecrets) && guard.refusal({ path: real, kind }, "read")) continue;
-      const path = parent.path === parent.real ? real : childPath(parent.path, name);
-      const entry = { path, relative: relativeStart + name, real };
-      if (onSkip && name.includes("\ufffd") && !kindOfEntry(real)) onSkip(entry, "name not UTF-8");
-      else if (kind === "file") files.push(entry);
-      else if (isFolder && enters?.(entry) !== false) visit(entry, rules, isMatched);
+      if ((isHidden || mayHoldSecrets) && guard.refusal({ path, kind }, "read")) continue;
+      if (onSkip && name.includes("\ufffd") && !kindOfEntry(path)) onSkip(path, "name not UTF-8");
+      else if (kind === "file") paths.push(path);
+      else if (isFolder && enters?.(entryAt(path)) !== false) visit(path, rules, isMatched);
       else if (kind === "link" && !skipLinks) {
-        const target = unlessRefused(() => guard.admit(real, "read"));
-        if (target?.kind === "file") files.push({ ...entry, real: target.path });
+        const target = unlessRefused(() => guard.admit(path, "read"));
+        if (target?.kind !== "file") continue;
+        paths.push(path);
+        linkTargets.set(path, target.path);
       }
     }
   }
 
-  visit({ path: absolutePath(guard.cwd, folder), relative: "", real: top }, undefined, false);
-  return files;
+  visit(top, undefined, false);
+  return { top, paths, linkTargets };
+}
+
+/** Makes the entry for a path below the real folder `top`, which the caller spelled as `given`. */
+function entryMaker(top: string, given: string): (path: string, real?: string) => WalkEntry {
+  return (path, real = path) => ({
+    path: given === top ? path : join(given, path.slice(top.length)),
+    relative: relativePath(top, path),
+    real,
+  });
 }
 
 /** What the disk and the unsaved texts have in a folder, sorted. */

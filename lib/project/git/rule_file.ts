@@ -6,8 +6,8 @@ interface Rule {
   /** Whether it matches the path from its file's folder. Any other rule matches a name at any depth. */
   isAnchored: boolean;
   pattern: string;
-  /** The plain text that a match starts with, and that its last name ends with. They rule out nearly every path. */
-  start: string;
+  /** Plain text that every match holds, and that its last name ends with. They rule out nearly every path. */
+  held: string;
   end: string;
   matches?: (path: string) => boolean;
 }
@@ -34,7 +34,7 @@ export class RuleFile {
     for (const rule of candidates) {
       if ((rule.isForFolders && !isFolder) || !name.endsWith(rule.end)) continue;
       const subject = rule.isAnchored ? path ??= folder.slice(this.#folderLength) + name : name;
-      if (!subject.startsWith(rule.start)) continue;
+      if (!subject.includes(rule.held)) continue;
       if ((rule.matches ??= compilePattern(rule.pattern))(subject)) return !rule.isNegated;
     }
     return undefined;
@@ -49,9 +49,9 @@ function parseRule(line: string): Rule | undefined {
   const path = isForFolders ? written.slice(0, -1) : written;
   const pattern = path.replace(/^\//, "");
   if (pattern === "") return undefined;
-  const [start] = pattern.split(/[*?[\\]/, 1);
+  const held = pattern.split(/[[\\]/, 1)[0].split(/[*?/]/).reduce((a, b) => (b.length > a.length ? b : a));
   const end = pattern.split(/[*?[\]\\/]/).at(-1)!;
-  return { isNegated, isForFolders, isAnchored: path.includes("/"), pattern, start, end };
+  return { isNegated, isForFolders, isAnchored: path.includes("/"), pattern, held, end };
 }
 
 /** A backslash keeps the space after it. */
