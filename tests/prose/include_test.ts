@@ -40,6 +40,7 @@ for (
     ["a link above the project", "[a](../../issues)", "[a](../../../issues)"],
     ["a folder with signs in its name", "[a](b.md)", "[a](../a%20%281%29/b.md)", { source: "a (1)/p.md" }],
     ["a link written for the document", "[a](b%20c.md#d)", undefined, { files: { "docs/b c.md": "" } }],
+    ["a folder beside the document", "[a](b/)", undefined, { files: { "docs/b/c.md": "" } }],
     ["a link that both can follow", "[a](b.md)", "[a](../b.md)", { files: { "docs/b.md": "", "b.md": "" } }],
     ["a definition", "[a]\n\n[a]:\n  b.md", "[a]\n\n[a]:\n  ../b.md"],
     ["code", "`<img src=a>`\n\n    [a](b)\n\n- ```\n  [a](b)\n  ```\n\n<!-- <img src=a> -->"],
@@ -80,6 +81,15 @@ Deno.test("the links of fetched prose lead to its site, without the password", a
   const reader = { ...memoryReader({}), fetch: () => Promise.resolve({ bytes }) };
   const { text } = await rewrite('#pin "https://u:p@a.test/x/y/p.md" format=text\n', { reader, oneShotPins: "expand" });
   assert.equal(text, "[a](https://a.test/x/b%281%29.md) ![a](https://a.test/c.png) [a](#d)\n");
+});
+
+Deno.test("a section of a very long file brings its links, though the whole is over the limit", async () => {
+  const log = `# Use\n\n[a]\n\n# Old\n\n${"An entry of some length. ".repeat(30_000)}\n\n[a]: b.md`;
+  assert.equal(await include(log, USE), "[a](../b.md)");
+  for (const text of [log, `${">".repeat(200)} [a](b)`]) {
+    const { errors } = await rewrite('<!-- #pin "x/p.md" -->\n', { files: { "x/p.md": text } });
+    assert.deepEqual(errors.map(({ code }) => code), ["limit"]);
+  }
 });
 
 Deno.test("an address leads to the same place from any folder", () => {

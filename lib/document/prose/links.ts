@@ -2,12 +2,13 @@
 import { decodeHTMLAttribute } from "npm:entities@6/decode";
 import type { Definition, Html, ImageReference, LinkReference, Root } from "mdast";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
-import { languageOf } from "../../snippets/languages.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";
+import { splitLines } from "../../text/lines.ts";
+import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
 import type { Move } from "./addresses.ts";
 import { readHtml } from "./html.ts";
-import { applyEdits, destinationOf, parseProse, type Span, spanOf, walk } from "./tree.ts";
+import { applyEdits, destinationOf, parseMarkdown, parseProse, type Span, spanOf, walk } from "./tree.ts";
 
 /** An address, and the span that it takes up or is going to. */
 interface Link extends Span {
@@ -41,11 +42,18 @@ export function moveLinks(text: string, move: Move, { isMdx, whole }: { isMdx: b
   );
 }
 
+/** Only the paragraphs that may hold one are parsed, since the source may be a change log of any length. */
 const definitionsOf = oncePerSource((source) => {
-  const text = source.text.slice(frontMatterLength(source.text));
+  const blocks = new MarkdownBlocks();
+  const paragraphs = splitLines(source.text.slice(frontMatterLength(source.text)))
+    .map((line) => (blocks.read(line) === "paragraph" ? line : "")).join("\n").split("\n\n");
   const targets = new Map<string, Target>();
-  for (const [node] of walk(parseProse(text, languageOf(source.path) === "mdx"))) {
-    if (node.type === "definition" && !targets.has(node.identifier)) targets.set(node.identifier, targetOf(node, text));
+  for (const text of paragraphs.filter((paragraph) => paragraph.includes("]:"))) {
+    for (const [node] of walk(parseMarkdown(text, ["codeIndented"]))) {
+      if (node.type === "definition" && !targets.has(node.identifier)) {
+        targets.set(node.identifier, targetOf(node, text));
+      }
+    }
   }
   return targets;
 });

@@ -19,7 +19,9 @@ export interface Edit extends Span {
 }
 
 /** The parser's time grows faster than the text, and its memory is some hundred times the text's. */
-const MAX_LENGTH = 1024 * 1024;
+const MAX_LENGTH = 512 * 1024;
+/** Over a hundred quotes or list items opened on one line. */
+const TOO_DEEP = /^[ \t]*(?:>[ \t]*|(?:[-+]|\d{1,9}[.)]|\*)[ \t]+){101}/m;
 
 const destinations = new WeakMap<object, Span>();
 
@@ -40,17 +42,21 @@ export function parseMarkdown(
   without: readonly ("codeFenced" | "codeIndented" | "htmlFlow")[] = [],
 ): Root {
   if (text.length > MAX_LENGTH) {
-    throw new DocsnipError("the Markdown is over the limit of 1 MiB for prose that has to be parsed", {
+    throw new DocsnipError("the Markdown is over the limit of 512 KiB for prose that has to be parsed", {
       code: "limit",
       hint: "pin a part of a smaller file, or use format=raw",
     });
   }
+  if (TOO_DEEP.test(text)) throw tooDeep();
   try {
     return fromMarkdown(text, { extensions: [SYNTAX, { disable: { null: [...without] } }], mdastExtensions: TO_TREE });
   } catch (caught) {
-    if (!(caught instanceof RangeError)) throw caught;
-    throw new DocsnipError("the Markdown is nested too deeply to be parsed", { code: "limit", hint: "use format=raw" });
+    throw caught instanceof RangeError ? tooDeep() : caught;
   }
+}
+
+function tooDeep(): DocsnipError {
+  return new DocsnipError("the Markdown is nested too deeply to be parsed", { code: "limit", hint: "use format=raw" });
 }
 
 /**

@@ -1,7 +1,6 @@
 // What follows from the table of options: parsing, conflicts, config defaults, and spelling.
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
-import { isProse, languageOf } from "../languages.ts";
 import type { Option } from "./option.ts";
 import { OPTION_ENTRIES, type OptionEntry, type OptionKey, OPTIONS, type PinOptions } from "./table.ts";
 
@@ -70,11 +69,6 @@ export function spellOptions(options: PinOptions, stage: Option["stage"]): strin
 /** Whether a pin's options make its snippet Markdown, whatever the language of its source. */
 export function givesMarkdown(options: PinOptions): boolean {
   return givenOptions(options).some(([key, entry]) => entry.givesMarkdown?.(options[key]));
-}
-
-/** Gives way to `givesProse` of the document layer, which asks the document types. */
-export function givesProse(options: PinOptions, path: string): boolean {
-  return isProse(languageOf(path)) || givesMarkdown(options);
 }
 
 export function isMarkdown(language: string): boolean {

@@ -4,7 +4,7 @@ import type { Source } from "../../source.ts";
 import { collection, type Data, type DataFormat, invalid } from "./data.ts";
 
 export const format: DataFormat = {
-  maxMebibytes: 16,
+  maxMebibytes: 8,
   parse(source: Source): Data {
     const errors: ParseError[] = [];
     const root = parseTree(source.text, errors, { allowTrailingComma: true });

@@ -78,7 +78,7 @@ function follow(root: Data, { steps, isPointer }: Path): Reach {
     if (taken === steps.length) return true;
     if (data.kind === "scalar" || tried.get(data)?.has(taken)) return false;
     tried.set(data, (tried.get(data) ?? new Set<number>()).add(taken));
-    for (let end = taken + 1; end <= (isPointer ? taken + 1 : Math.min(steps.length, taken + MAX_STEPS)); end++) {
+    for (let end = taken + 1; end <= (isPointer ? taken + 1 : steps.length); end++) {
       const key = steps.slice(taken, end).join(".");
       const children = data.children();
       const child = children.get(key) ?? children.get(key.normalize("NFC")) ?? children.get(key.normalize("NFD"));

@@ -8,7 +8,7 @@ interface Table extends Collection {
 }
 
 export const format: DataFormat = {
-  maxMebibytes: 4,
+  maxMebibytes: 2,
   parse(source: Source): Data {
     const root = emptyTable("map");
     for (const node of parse(source).body[0].body) {

@@ -7,7 +7,7 @@ import { collection, type Data, type DataFormat, invalid, type Span } from "./da
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
 export const format: DataFormat = {
-  maxMebibytes: 4,
+  maxMebibytes: 2,
   parse(source: Source): Data {
     // The failsafe schema leaves numbers as they are written. The parser's own test for equal keys is quadratic.
     const documents = parseAllDocuments(source.text, {
@@ -17,6 +17,7 @@ export const format: DataFormat = {
       prettyErrors: false,
     });
     const [error] = documents.flatMap(({ errors }) => errors);
+    if (error?.code === "RESOURCE_EXHAUSTION") throw new RangeError(error.message);
     if (error) throw invalid(source, "YAML", error.pos[0], error.message);
     const roots = documents.flatMap(({ contents }) =>
       !contents || (isScalar(contents) && !contents.source)
