@@ -1,9 +1,7 @@
 // The library's `SnippetCache`.
 import { resolve } from "node:path";
 import { quote, usageError } from "../diagnostics/mod.ts";
-import { layoutOf } from "../document/resolve/layout.ts";
 import { resolvePinPath } from "../document/resolve/locator.ts";
-import { Resolver } from "../document/resolve/resolver.ts";
 import { definitionsIn, textOf } from "../operations/file_snippets.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { NotLoaded, whenLoaded } from "../runtime/lazy.ts";
@@ -112,12 +110,9 @@ export class SnippetCache {
   #snippetReader(path: string): () => [string, () => string][] {
     const presets = this.#sources.presets.get(path);
     if (presets) return () => [...presets].map(([name, text]) => [name, () => text]);
-    const withConfig = this.#project.resolver({ cache: this.#sources });
-    const withoutConfig = new Resolver(this.#project.reader, { cache: this.#sources });
+    const resolver = this.#project.resolver({ cache: this.#sources });
     return () => {
-      const source = withConfig.loader.load(path);
-      // A config matters only to pins, and reading one may have to wait for a parser.
-      const resolver = layoutOf(source).placed.length > 0 ? withConfig : withoutConfig;
+      const source = resolver.loader.load(path);
       const definitions = definitionsIn(source, (error) => {
         throw error;
       });
