@@ -74,6 +74,19 @@ Deno.test("calls with different working folders run side by side", async () => {
   }));
 });
 
+Deno.test("update follows a moved file when asked to", async () => {
+  using box = new Sandbox({ "a.js": SOURCE, "doc.md": '<!-- #pin "a.js" "x" -->\n' });
+  const cwd = box.root;
+  await update([], { cwd });
+  const before = box.read("doc.md");
+  fs.renameSync(box.path("a.js"), box.path("b.js"));
+  assert.equal((await update([], { cwd })).ok, false);
+  assert.equal((await update([], { cwd, follow: true })).ok, true);
+  assert.equal(box.read("doc.md"), before.replace("a.js", "b.js"));
+  fs.renameSync(box.path("b.js"), box.path("a.js"));
+  assert.deepEqual([(await box.run(["update", "--follow"])).code, box.read("doc.md")], [0, before]);
+});
+
 Deno.test("a near miss fails check", async () => {
   using box = new Sandbox({ "a.js": SOURCE, "doc.md": '<!-- #Pin "a.js" -->\n' });
   const outcome = ({ ok, diagnostics }) => [ok, ...diagnostics.map(({ severity, code }) => `${severity} ${code}`)];

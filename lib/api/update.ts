@@ -21,6 +21,8 @@ import { checkOptions, checkPaths } from "./options.ts";
 export interface UpdateOptions extends ProjectOptions {
   /** Empty the bodies, and drop the doclines. */
   remove?: boolean;
+  /** Rewrite the path of a pin whose code has moved to exactly one other file. */
+  follow?: boolean;
 }
 
 /**
@@ -83,9 +85,10 @@ export async function update(
   options: UpdateOptions = {},
 ): Promise<UpdateResult> {
   const { project, targets } = open(paths, options);
+  const { remove, follow } = options;
   const diagnostics: Diagnostic[] = [];
   const findings = new Findings((diagnostic) => diagnostics.push(diagnostic));
-  const { written } = await updateProject({ project, findings }, targets, { remove: options.remove });
+  const { written } = await updateProject({ project, findings }, targets, { remove, follow });
   return { ok: findings.exitCode === 0, updated: written.map(({ name }) => name), diagnostics };
 }
 

@@ -43,6 +43,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     usage: "[FLAGS] [PATH...]",
     flags: {
       remove: { help: "Remove the text that docsnip wrote, and leave the pins" },
+      follow: { help: "Rewrite the path of a pin whose code has moved to exactly one other file" },
       watch: { help: "Update again whenever a document or a source changes" },
     },
     load: () => import("./commands/update.ts"),

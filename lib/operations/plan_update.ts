@@ -20,6 +20,8 @@ export type Mode = "update" | "check" | "remove";
 
 export interface PlanOptions {
   mode: Mode;
+  /** Rewrite the path of a pin whose code has moved to exactly one other file. */
+  follow?: boolean;
   /** Hears of each subfolder that the walk enters. */
   onFolder?(folder: WalkEntry): void;
 }
@@ -38,7 +40,7 @@ export interface Plan {
 /** Plans the documents that `paths` name or hold. Nothing is written before all of it is known. */
 export async function planUpdate(context: Context, paths: readonly string[], options: PlanOptions): Promise<Plan> {
   const { project, findings, monitor } = context;
-  const { mode, onFolder } = options;
+  const { mode, follow, onFolder } = options;
   const found = await findDocuments(project, paths, {
     access: "write",
     isCheck: mode === "check",
@@ -49,7 +51,7 @@ export async function planUpdate(context: Context, paths: readonly string[], opt
   });
   project.guard.knowFiles(found);
   const doctitles = await project.doctitlesFor([...found.keys()], findings.add);
-  const planner = new Planner(project, { mode, documents: found, doctitles });
+  const planner = new Planner(project, { mode, follow, documents: found, doctitles });
   const stale: StaleDocument[] = [];
   let done = 0;
   for (const path of found.keys()) {
@@ -67,8 +69,7 @@ export async function planUpdate(context: Context, paths: readonly string[], opt
   return { stale, fileCount: found.size };
 }
 
-export interface PlannerOptions {
-  mode: Mode;
+export interface PlannerOptions extends Pick<PlanOptions, "mode" | "follow"> {
   /** All documents of the run, by real path. The value says whether the file was named itself. */
   documents: ReadonlyMap<string, boolean>;
   /** The doctitles of those documents that take any. */
@@ -83,11 +84,12 @@ export class Planner {
   readonly #cache = new SourceCache();
 
   constructor(project: Project, options: PlannerOptions) {
-    const { documents, doctitles } = options;
+    const { follow, documents, doctitles } = options;
     this.#project = project;
     this.#options = options;
     this.resolver = project.resolver({
       cache: this.#cache,
+      follow,
       plan: { rewrites: (path) => documents.has(path), doctitlesFor: (path) => doctitles.get(path) },
     });
   }

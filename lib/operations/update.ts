@@ -5,7 +5,7 @@ import { applyProposals } from "./apply.ts";
 import type { Context } from "./context.ts";
 import { type PlanOptions, planUpdate, type StaleDocument } from "./plan_update.ts";
 
-export interface UpdateOptions extends Pick<PlanOptions, "onFolder"> {
+export interface UpdateOptions extends Pick<PlanOptions, "follow" | "onFolder"> {
   /** Empty the bodies, and drop the doclines. */
   remove?: boolean;
   /** Which of the stale documents to write: by default all. */
@@ -22,9 +22,13 @@ export interface UpdateOutcome {
 export async function update(
   context: Context,
   paths: readonly string[],
-  { remove, onFolder, choose }: UpdateOptions,
+  { remove, follow, onFolder, choose }: UpdateOptions,
 ): Promise<UpdateOutcome> {
-  const { stale, fileCount } = await planUpdate(context, paths, { mode: remove ? "remove" : "update", onFolder });
+  const { stale, fileCount } = await planUpdate(context, paths, {
+    mode: remove ? "remove" : "update",
+    follow,
+    onFolder,
+  });
   // The walk has cleared what a killed run left in its folders, but no walk comes to a file that is named.
   const named = paths.map((path) => context.project.guard.resolve(path)).filter(({ kind }) => kind === "file");
   new Set(named.map(({ path }) => dirname(path))).forEach(clearAbandonedIn);

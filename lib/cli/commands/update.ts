@@ -5,7 +5,7 @@ import { count } from "../terminal.ts";
 /** `docsnip update` */
 export async function run(invocation: Invocation): Promise<void> {
   const { args, terminal } = invocation;
-  const options = { remove: args.has("remove") };
+  const options = { remove: args.has("remove"), follow: args.has("follow") };
   const summarize = ({ written, fileCount }: UpdateOutcome): void => {
     const { errorCount } = terminal.findings;
     const errors = errorCount > 0 ? `, with ${count(errorCount, "error")}` : "";

@@ -17,7 +17,7 @@ import { ReplacedFiles } from "./replaced_files.ts";
 /** No event tells that a file was closed, or that one with no name was written to. */
 const POLL_MILLISECONDS = 200;
 
-export interface WatchOptions extends Pick<UpdateOptions, "remove"> {
+export interface WatchOptions extends Pick<UpdateOptions, "remove" | "follow"> {
   /** Ends the watch. */
   signal?: AbortSignal;
   /** Those of the real paths that a program has open for writing. */
@@ -91,6 +91,7 @@ class Watch {
     this.#watcher.cover([guard.root, guard.cwd, ...this.#realPaths()]);
     const outcome = await update(this.#context, this.#paths, {
       remove: this.#options.remove,
+      follow: this.#options.follow,
       onFolder: ({ real }) => this.#watcher.cover([real]),
       choose: (stale) => this.#finished(stale),
     });
