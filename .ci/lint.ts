@@ -6,7 +6,9 @@ const VERSIONS: Record<string, string | undefined> = manifest.devDependencies;
 
 /** How `specifier` must be written, if it names one of our dependencies. */
 function withVersion(specifier: string): string | undefined {
-  const [, name, part] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?(.*)$/.exec(specifier) ?? [];
+  const [, written, part] = /^(?:npm:)?((?:@[^/]+\/)?[^/@]+)(?:@[^/]*)?(.*)$/.exec(specifier) ?? [];
+  // Some names, such as `mdast`, stand for types alone.
+  const name = written in VERSIONS ? written : `@types/${written}`;
   const major = VERSIONS[name]?.match(/(?:0\.)?\d+/)?.[0];
   return major && `npm:${name}@${major}${part}`;
 }

@@ -11,8 +11,6 @@ import { retryWhileLocked } from "../runtime/windows.ts";
 import { childPath } from "./paths.ts";
 import { clearAbandonedIn, newTemporaryName } from "./temporary_files.ts";
 
-export { isTemporaryName } from "./temporary_files.ts";
-
 /** The content that a command wants a file to have. Only the writer acts on it. */
 export interface Proposal {
   /** A real path that the guard has admitted. */

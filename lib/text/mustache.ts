@@ -11,7 +11,10 @@ export interface MustacheOptions {
   isStrict?: boolean;
 }
 
-const mustache = lazy(() => import("npm:mustache@4"));
+const mustache = lazy(() =>
+  // @ts-types="npm:@types/mustache@4"
+  import("npm:mustache@4")
+);
 
 // Nested sections over lists multiply, even when they print nothing.
 const MAX_LOOKUPS = 1_000_000;

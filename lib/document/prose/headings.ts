@@ -1,4 +1,4 @@
-import type { Heading } from "mdast";
+import type { Heading } from "npm:@types/mdast@4";
 import { applyEdits, type Edit, parseProse, spanOf, walk } from "./tree.ts";
 
 /** `shift=`: moves the headings of some Markdown down by `levels`, or up when that is negative, within 1 to 6. */

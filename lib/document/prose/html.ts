@@ -1,5 +1,5 @@
 // The tags and comments in the HTML that Markdown holds, with their places.
-import type { Html } from "mdast";
+import type { Html } from "npm:@types/mdast@4";
 import { type Span, spanOf } from "./tree.ts";
 
 export interface Attribute extends Span {

@@ -1,6 +1,6 @@
 // Turns the HTML in Markdown into JSX. JSX is the stricter: every tag is closed, in the block where it was opened.
 import { decodeHTML } from "npm:entities@6/decode";
-import type { Html, Nodes, Root } from "mdast";
+import type { Html, Nodes, Root } from "npm:@types/mdast@4";
 import { type Attribute, type HtmlPart, readHtml, type Tag } from "./html.ts";
 import { type Edit, prefixAt, spanOf, walk } from "./tree.ts";
 

@@ -1,6 +1,6 @@
 // Finds the links and images of some Markdown, and rewrites their addresses. All else stays byte for byte.
 import { decodeHTMLAttribute } from "npm:entities@6/decode";
-import type { Definition, Html, ImageReference, LinkReference, Root } from "mdast";
+import type { Definition, Html, ImageReference, LinkReference, Root } from "npm:@types/mdast@4";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";

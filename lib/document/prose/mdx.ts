@@ -1,5 +1,5 @@
 // Respells Markdown so that MDX compiles it, and shows what a Markdown renderer would.
-import type { Code, Link, Nodes } from "mdast";
+import type { Code, Link, Nodes } from "npm:@types/mdast@4";
 import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
 import { fenceFor } from "../../text/markup.ts";
 import { htmlToJsx } from "./jsx.ts";

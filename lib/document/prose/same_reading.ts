@@ -1,5 +1,5 @@
 // Whether a reader could tell two Markdown texts apart. A formatter respells prose, and must not make it stale.
-import type { Nodes } from "mdast";
+import type { Nodes } from "npm:@types/mdast@4";
 import { unlessRefused } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { parseMarkdown, spanOf, walk } from "./tree.ts";

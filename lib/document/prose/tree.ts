@@ -1,5 +1,5 @@
 // Parses Markdown into a tree whose nodes have their places in the text, and edits the text by those places.
-import type { Nodes, Root } from "mdast";
+import type { Nodes, Root } from "npm:@types/mdast@4";
 import { type CompileContext, fromMarkdown, type Token } from "npm:mdast-util-from-markdown@2";
 import { gfmFromMarkdown } from "npm:mdast-util-gfm@3";
 import { gfm } from "npm:micromark-extension-gfm@3";
