@@ -29,6 +29,7 @@ const OWN_FILE = "docsnip.json";
 /** Files of other tools, where the settings stand under a `docsnip` key. */
 const HOST_FILES = ["deno.json", "deno.jsonc", "package.json"];
 const HOST_KEY = "docsnip";
+export const CONFIG_FILES: readonly string[] = [OWN_FILE, ...HOST_FILES];
 
 /**
  * The files in `folder` that may hold settings, the one that counts first. Another tool's broken file is that tool's

@@ -10,6 +10,7 @@ import type { Project } from "./project.ts";
 
 type Warn = (diagnostic: Diagnostic) => void;
 
+export const USUAL_DOCSRC = "pimydoc";
 export const BACKUP_SUFFIX = "_pimydoc_backup";
 
 /** A doctitle file gets no doclines, nor does an editor's or a run's backup. */
@@ -70,7 +71,7 @@ export class DoctitleFiles {
 
   #usualFileIn(root: string): string | undefined {
     if (!this.#usualByRoot.has(root)) {
-      const path = childPath(root, "pimydoc");
+      const path = childPath(root, USUAL_DOCSRC);
       const kind = kindOf(path) ?? this.#project.guard.overlay.kindOf(path);
       this.#usualByRoot.set(root, kind === "file" ? path : undefined);
     }

@@ -44,7 +44,8 @@ export function byFolder(paths: readonly string[]): [folder: string, paths: stri
   let start = "";
   let run: string[] | undefined;
   for (const path of paths) {
-    if (run && path.lastIndexOf(nodePath.sep) === start.length - 1 && path.startsWith(start)) run.push(path);
+    // On V8, comparing a slice takes a fraction of the time of `startsWith`.
+    if (run && path.slice(0, start.length) === start && !path.includes(nodePath.sep, start.length)) run.push(path);
     else {
       const folder = nodePath.dirname(path);
       start = childPath(folder, "");

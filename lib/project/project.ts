@@ -1,14 +1,15 @@
+// What every operation starts from.
 import { dirname, resolve } from "node:path";
 import process from "node:process";
 import { type Diagnostic, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { Resolver, type ResolverOptions } from "../document/resolve/resolver.ts";
 import type { Defaults } from "../document/syntax/pin.ts";
-import { configFilesIn } from "./config.ts";
+import { CONFIG_FILES, configFilesIn } from "./config.ts";
 import { Configs } from "./configs.ts";
 import { kindOf } from "./disk.ts";
 import { DiskReader } from "./disk_reader.ts";
-import { DoctitleFiles } from "./doctitle_files.ts";
+import { DoctitleFiles, USUAL_DOCSRC } from "./doctitle_files.ts";
 import { type Access, Guard, type Surroundings } from "./guard.ts";
 import { childPath } from "./paths.ts";
 import { type RealEntry, RealPaths } from "./real_paths.ts";
@@ -106,6 +107,11 @@ export class Project {
       throw inputErrorOrThrow(caught).with({ exitCode: 2 });
     }
   }
+}
+
+/** Whether a file of this name may change the walk, a config or the doctitles. A config can name a further such file. */
+export function mayHoldSettings(name: string): boolean {
+  return [...CONFIG_FILES, ".gitignore", USUAL_DOCSRC].includes(name);
 }
 
 /** The real path of the working folder, so that the search for the root goes the way that Git's does. */

@@ -36,13 +36,16 @@ const confined = (name, files, args, expect = { exit: "nonzero" }) => ({
   },
 });
 const pins = (spell) => ({ "repo/doc.md": BARRED.map((path) => `${spell(path)}\n`).join("") });
-const eachRefused = { exit: 1, stderrHas: BARRED.map((_, index) => `doc.md:${index + 1}:1: error: cannot read`) };
+const eachRefused = (column) => ({
+  exit: 1,
+  stderrHas: BARRED.map((_, index) => `doc.md:${index + 1}:${column}: error: cannot read`),
+});
 
 testCases("confinement", {
   cases: [
-    confined("one-shot pins", pins((path) => `#pin "${path}"`), ["doc.md"], eachRefused),
-    confined("kept pins", pins((path) => `<!-- #pin "${path}" -->`), ["update"], eachRefused),
-    confined("templates", pins((path) => `<!-- #pin "a.txt" template="${path}" -->`), ["check"], eachRefused),
+    confined("one-shot pins", pins((path) => `#pin "${path}"`), ["doc.md"], eachRefused(6)),
+    confined("kept pins", pins((path) => `<!-- #pin "${path}" -->`), ["update"], eachRefused(11)),
+    confined("templates", pins((path) => `<!-- #pin "a.txt" template="${path}" -->`), ["check"], eachRefused(28)),
     confined(
       "globs",
       {
