@@ -3,16 +3,14 @@ import { inputErrorOrThrow } from "../../lib/diagnostics/mod.ts";
 import { Workspace } from "../../lib/dialects/kit/workspace.ts";
 import { DIALECTS } from "../../lib/dialects/registry.ts";
 import { parseFlags } from "../../lib/flags/parse.ts";
-import { DiskReader } from "../../lib/project/disk_reader.ts";
-import { Guard } from "../../lib/project/guard.ts";
+import { Project } from "../../lib/project/project.ts";
 
 /** Runs `check as TOOL` in this process, and returns what it proposes and reports. Only a bug is thrown. */
-export async function checkAs(tool, args, { cwd, root = cwd, stdin = "" }) {
+export async function checkAs(tool, args, { cwd, stdin = "" }) {
   const { dialect } = await DIALECTS[tool].load();
   const diagnostics = [];
   const report = (diagnostic) => void diagnostics.push(diagnostic);
-  const guard = new Guard(cwd, root);
-  const files = new Workspace({ guard, reader: new DiskReader(guard) }, report);
+  const files = new Workspace(new Project({ cwd }), report);
   try {
     await dialect.run({
       args: parseFlags(args, dialect.flags, dialect.style),

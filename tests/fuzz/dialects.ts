@@ -1,40 +1,16 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import process from "node:process";
-import { DIALECTS } from "../../lib/dialects/registry.ts";
-import { Project } from "../../lib/project/project.ts";
-import { Workspace } from "../../lib/dialects/kit/workspace.ts";
-import { inputErrorOrThrow } from "../../lib/diagnostics/mod.ts";
-import { parseFlags } from "../../lib/flags/parse.ts";
-import { REPOSITORY, Sandbox } from "../support/sandbox.ts";
+import { checkAs } from "../dialects/in_process.ts";
+import { Sandbox } from "../support/sandbox.ts";
 
 const FIRST_LINE = Buffer.from("Untouched café\t \n\n");
 const LAST_LINE = Buffer.from("\n\nUntouched  naïve ");
 
-/** Runs a tool in this process, and returns what it proposes. Only a fault of the program is thrown. */
+/** What a tool proposes for the files that exist. */
 async function proposalsOf(tool, { args, cwd = ".", stdin = "" }, files) {
-  const { dialect } = await DIALECTS[tool].load();
   using box = new Sandbox({ ...files, [`${cwd}/.keep`]: "" });
-  process.chdir(box.path(cwd));
-  const workspace = new Workspace(new Project(), () => {});
-  try {
-    await dialect.run({
-      args: parseFlags(args, dialect.flags, dialect.style),
-      files: workspace,
-      checking: true,
-      stdin: () => ReadableStream.from([Buffer.from(stdin.text ?? stdin)]),
-      print: () => true,
-      printVersion() {},
-      log() {},
-      report() {},
-      showInsteadOfWriting: () => Promise.resolve(),
-    });
-  } catch (caught) {
-    inputErrorOrThrow(caught);
-  } finally {
-    process.chdir(REPOSITORY);
-  }
-  return workspace.proposals.filter(({ before }) => before).map(({ path, after }) => ({
+  const { proposals } = await checkAs(tool, args, { cwd: box.path(cwd), stdin: stdin.text ?? stdin });
+  return proposals.filter(({ before }) => before).map(({ path, after }) => ({
     name: path.slice(box.root.length + 1).replaceAll("\\", "/"),
     after: Buffer.from(after),
   }));

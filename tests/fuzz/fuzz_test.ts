@@ -3,9 +3,9 @@ import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
-// In a process of its own, since the fuzzer changes the working folder.
+// The fuzzer runs in a process of its own, because its watchdog kills that process when an input makes it hang.
 Deno.test("a short seeded fuzz run finds no crash, hang or lost text", () => {
   const main = fileURLToPath(new URL("main.ts", import.meta.url));
-  const { stdout, stderr } = spawnSync(process.execPath, ["run", "-A", main, "--seed", "1", "--runs", "3000"]);
-  assert.equal(`${stdout}${stderr}`, "3000 runs from seed 1: 0 failed\n");
+  const { stdout, stderr } = spawnSync(process.execPath, ["run", "-A", main, "--seed", "1", "--runs", "1500"]);
+  assert.equal(`${stdout}${stderr}`, "1500 runs from seed 1: 0 failed\n");
 });

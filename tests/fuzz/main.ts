@@ -1,4 +1,4 @@
-// deno task fuzz [--seconds N | --runs N] [--seed N] [--only TOOL|native]
+// deno task fuzz [--seconds N | --runs N] [--seed N] [--only TOOL|native|migrate]
 // Mutates the files of the command-line cases. `--seed N --runs 1` repeats a run that failed.
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { DIALECTS } from "../../lib/dialects/registry.ts";
 import { bytesOf, REPOSITORY } from "../support/sandbox.ts";
 import { fuzzDialect } from "./dialects.ts";
+import { fuzzMigration } from "./migrate.ts";
 import { mutate, randomFrom } from "./mutate.ts";
 import { fuzzNative } from "./native.ts";
 
@@ -29,6 +30,7 @@ function examplesOf(tool, ...caseFiles) {
 }
 
 const corpus = Object.fromEntries(Object.keys(DIALECTS).map((tool) => [tool, examplesOf(tool, tool)]));
+corpus.migrate = examplesOf("migrate", "migrate");
 corpus.native = examplesOf(undefined, "filter", "sync", "select", "files");
 
 // A loop that never ends cannot report itself, so another thread watches the seed change.
@@ -44,7 +46,7 @@ let [count, failures] = [0, 0];
 for (const deadline = Date.now() + seconds * 1000; runs ? count < runs : Date.now() < deadline; count++) {
   const random = randomFrom(current[0] = Number(seed) + count);
   const pick = (list) => list[random(list.length)];
-  const chosen = random(3) === 0 ? "native" : pick(Object.keys(DIALECTS));
+  const chosen = pick(["native", "native", "migrate"].concat(Array(3).fill(pick(Object.keys(DIALECTS)))));
   const target = only ?? chosen;
   const start = pick(corpus[target]);
   const names = Object.keys(start.files);
@@ -56,7 +58,8 @@ for (const deadline = Date.now() + seconds * 1000; runs ? count < runs : Date.no
   };
   const began = Date.now();
   try {
-    await (start.tool ? fuzzDialect(start, files) : fuzzNative(files, pick([name, pick(names)]), random));
+    if (target === "native") await fuzzNative(files, pick([name, pick(names)]), random);
+    else await (target === "migrate" ? fuzzMigration : fuzzDialect)(start, files, random);
     if (Date.now() - began > SLOW_SECONDS * 1000) throw new Error(`took ${Date.now() - began} ms`);
   } catch (caught) {
     failures++;

@@ -23,6 +23,14 @@ export interface Fence extends LineRange {
 const FENCE = /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?)(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
 const COMMENT_ENDS: Readonly<Record<string, string>> = { "<!--": "-->", "{/*": "*/}" };
 
+const markdownPages = new WeakMap<Page, MarkdownPage>();
+
+/** A page is read once, however many tools ask. */
+export function markdownOf(page: Page): MarkdownPage {
+  if (!markdownPages.has(page)) markdownPages.set(page, new MarkdownPage(page));
+  return markdownPages.get(page)!;
+}
+
 export class MarkdownPage {
   /** Those that are not commented out, from the top. */
   readonly fences: Fence[] = [];
@@ -152,10 +160,10 @@ export function inPlaceOf(fence: Fence, info: string = fence.info): Pick<Reading
  * a line of prose a pin of text. `select` is given the directive's indentation beyond its fence's.
  */
 export function textualInclude(
-  { page, markdown, line }: { page: Page; markdown: MarkdownPage; line: number },
+  { page, line }: { page: Page; line: number },
   select: (indent: string) => Reading["excerpt"],
 ): Directive {
-  const fence = markdown.fenceAt(line);
+  const fence = markdownOf(page).fenceAt(line);
   if (!fence) {
     const place = { replaces: { start: line, end: line + 1 }, prefix: prefixOf(page.lines[line]) };
     return { line, read: () => ({ ...place, excerpt: select("") }) };

@@ -1,15 +1,16 @@
 // `migrate`: turning another tool's directives into kept pins, and telling which tools a project uses.
-import { dirname } from "node:path";
 import { type DocsnipError, inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
 import { findDocuments } from "../../project/documents.ts";
 import type { Proposal } from "../../project/writer.ts";
 import { whenLoaded } from "../../runtime/lazy.ts";
+import { oncePerSource } from "../../snippets/source.ts";
 import { decodeEditable, type EditableText } from "../../text/editable_text.ts";
-import { type LineRange, splitKeepingEnds, splitLines } from "../../text/lines.ts";
+import { isBinary } from "../../text/encoding.ts";
+import { type LineRange, splitKeepingEnds } from "../../text/lines.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
 import type { Context } from "../context.ts";
 import { fillInPlace, type NewPin, withPins } from "./document.ts";
-import { type Page, ProjectFiles } from "./page.ts";
+import { type Page, pageOf, ProjectFiles } from "./page.ts";
 import { keptPinsIn } from "./pin_lines.ts";
 import { isStale, type Target, wordsFor } from "./pinning.ts";
 import { type Directive, notConverted, type Tool } from "./tool.ts";
@@ -39,11 +40,15 @@ export async function planMigration(
   const { project, findings } = context;
   const files = new ProjectFiles(project);
   const resolver = project.resolver({ cache: files.cache });
+  const isMigrated = oncePerSource(({ path, text }) => {
+    const page = tool.documents.test(path) ? pageOf(path, text, files) : undefined;
+    return page !== undefined && (keptPinsIn(page.lines).length > 0 || directivesIn(page, tool).length > 0);
+  });
   const migration: Migration = { proposals: [], left: 0 };
   for await (const { page, before, document } of pagesOf(context, paths, { files, tools: [tool], writes })) {
     const { path } = page;
     const name = project.guard.nameOf(path);
-    const { pins, left } = await convert(page, document, { path, resolver, tool });
+    const { pins, left } = await convert(page, document, { path, resolver, tool, isMigrated });
     for (const [line, error] of left) findings.add({ ...error.toDiagnostic(), file: name, line: line + 1 });
     migration.left += left.length;
     if (pins.size === 0) continue;
@@ -106,8 +111,10 @@ async function* pagesOf(
       onError(inputErrorOrThrow(caught));
       continue;
     }
+    // `update` does not search a binary file for pins.
+    if (isBinary(before)) continue;
     const document = decodeEditable(before);
-    yield { page: { path, folder: dirname(path), lines: splitLines(document.text), files }, before, document };
+    yield { page: pageOf(path, document.text, files), before, document };
   }
 }
 

@@ -8,6 +8,7 @@ import { SourceCache } from "../../snippets/cache.ts";
 import { SourceLoader } from "../../snippets/loader.ts";
 import { isUrl } from "../../snippets/reader.ts";
 import type { Source } from "../../snippets/source.ts";
+import { splitLines } from "../../text/lines.ts";
 import { notConverted } from "./tool.ts";
 
 export interface Page {
@@ -17,6 +18,10 @@ export interface Page {
   /** Without their line ends. */
   lines: readonly string[];
   files: ProjectFiles;
+}
+
+export function pageOf(path: string, text: string, files: ProjectFiles): Page {
+  return { path, folder: dirname(path), lines: splitLines(text), files };
 }
 
 /** Sources and configs, behind the project's guard. Folders are absolute. */

@@ -6,6 +6,7 @@ import { spellValue } from "../../document/syntax/words.ts";
 import { relativePath } from "../../project/paths.ts";
 import { isProse, languageOf } from "../../snippets/languages.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
+import type { Source } from "../../snippets/source.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
 import { isBlank, joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
 import { durableSelectors } from "./range_selectors.ts";
@@ -17,6 +18,8 @@ export interface Target {
   path: string;
   resolver: Resolver;
   tool: Tool;
+  /** Whether a source has directives or pins itself, so that its lines may be about to change. */
+  isMigrated(source: Source): boolean;
 }
 
 /** The words of the first pin that shows what the directive does. It throws when there is none. */
@@ -26,6 +29,10 @@ export async function wordsFor(reading: Reading, target: Target): Promise<string
   if (wanted.length === 0) throw notConverted(`it selects no lines of ${excerpt.source.name}`);
   if (wanted.some((line) => target.tool.directive.test(line) || isPinLine(line))) {
     throw notConverted(`the lines that it takes from ${excerpt.source.name} hold a directive themselves`);
+  }
+  if (!excerpt.selector && target.isMigrated(excerpt.source)) {
+    const hint = "mark the lines with #snip, and pin them by hand";
+    throw notConverted(`${excerpt.source.name} has directives itself, so its lines will move`, hint);
   }
 
   const path = JSON.stringify(relativePath(target.resolver.documentOrigin(target.path).refDir, excerpt.source.path));
@@ -48,7 +55,7 @@ export async function wordsFor(reading: Reading, target: Target): Promise<string
   throw whyNoPin(reading, nearest ?? {}, target.tool);
 }
 
-async function* selectorsFor({ excerpt }: Reading, { tool }: Target): AsyncGenerator<string> {
+async function* selectorsFor({ excerpt }: Reading, { isMigrated }: Target): AsyncGenerator<string> {
   const { source, selector, spans = [] } = excerpt;
   if (selector !== undefined) yield selector;
   if (spans.length === 1) {
@@ -57,10 +64,7 @@ async function* selectorsFor({ excerpt }: Reading, { tool }: Target): AsyncGener
       end: Math.min(spans[0].last, source.lineCount),
     });
   }
-  // The lines of a document that is being migrated too are about to move.
-  const isMigrated = tool.documents.test(source.path) &&
-    splitLines(source.text).some((line) => tool.directive.test(line) || isPinLine(line));
-  if (spans.length > 0 && !isMigrated) yield ` lines=${spellLineSpans(spans)}`;
+  if (spans.length > 0 && !isMigrated(source)) yield ` lines=${spellLineSpans(spans)}`;
 }
 
 function whyNoPin(reading: Reading, { shown, error }: { shown?: string[]; error?: Diagnostic }, tool: Tool): Error {
@@ -68,7 +72,8 @@ function whyNoPin(reading: Reading, { shown, error }: { shown?: string[]; error?
   if (isStale(reading, tool)) {
     return notConverted(`its block differs from ${name}`, "run the old tool first, or mend the block");
   }
-  if (!shown) return notConverted(`a pin would fail here${error ? `: ${error.message}` : ""}`, error?.hint);
+  if (!shown && error) return notConverted(`a pin would fail: ${error.message}`, error.hint);
+  if (!shown) return notConverted("a pin would not keep the form of its block", "a config's defaults may be the cause");
   const wanted = wantedOf(reading, tool);
   const at = firstDifference(shown, wanted);
   const [now, then] = [wanted[at], shown[at]].map((line) => (line === undefined ? "nothing" : quote(line)));

@@ -6,7 +6,7 @@ import { spellValue } from "../../../document/syntax/words.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { isBlank, splitLines } from "../../../text/lines.ts";
 import { type Excerpt, wholeFile } from "../excerpts.ts";
-import { inPlaceOf, MARKDOWN_FILES, MarkdownPage, newFence } from "../markdown_page.ts";
+import { inPlaceOf, MARKDOWN_FILES, markdownOf, newFence } from "../markdown_page.ts";
 import { type Directive, notConverted, type Reading, type Tool } from "../tool.ts";
 
 const COMMAND = /^\[embedmd\]:#/;
@@ -22,7 +22,7 @@ export const embedmd: Tool = {
   leftover: "the embedmd program, and the build step that runs it",
 
   *find(page): Generator<Directive> {
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     for (const [line, text] of page.lines.entries()) {
       if (!COMMAND.test(text) || !markdown.isProse(line)) continue;
       const read = (): Reading => {

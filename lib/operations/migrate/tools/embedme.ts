@@ -1,7 +1,7 @@
 // embedme: a fence is filled from the path in a comment on its first line, or in `<!-- embedme PATH -->` above it.
 import { isBlank } from "../../../text/lines.ts";
 import { byNumbers, dedented, type Excerpt, spanOf, wholeFile } from "../excerpts.ts";
-import { type Fence, inPlaceOf, isInCodeSpan, MARKDOWN_FILES, MarkdownPage, prefixOf } from "../markdown_page.ts";
+import { type Fence, inPlaceOf, isInCodeSpan, MARKDOWN_FILES, markdownOf, prefixOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notAlone, type Tool } from "../tool.ts";
 
@@ -30,7 +30,7 @@ export const embedme: Tool = {
   leftover: "the embedme package, its scripts and .embedmeignore",
 
   *find(page): Generator<Directive> {
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     let line = 0;
     for (const fence of markdown.fences) {
       const comments: { line: number; match: RegExpExecArray; path: string }[] = [];

@@ -8,7 +8,7 @@ import {
   inPlaceOf,
   isInCodeSpan,
   MARKDOWN_FILES,
-  MarkdownPage,
+  markdownOf,
   newFence,
   prefixOf,
   withoutPrefix,
@@ -35,7 +35,7 @@ export const markdownMagic: Tool = {
 
   *find(page): Generator<Directive> {
     const { lines } = page;
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     for (const [line, text] of lines.entries()) {
       const column = markdown.isProse(line) ? text.search(/<!--|\{\/\*/) : -1;
       if (column < 0 || isInCodeSpan(text, column)) continue;
@@ -57,7 +57,7 @@ export const markdownMagic: Tool = {
       else if (closing.replace(CLOSING, "").trimEnd() !== prefixOf(closing).trimEnd()) yield notAlone(line, "block");
       else {
         const pair = { transform: opening[1], words, line, bodyStart, bodyEnd };
-        yield { line, read: () => read(pair, markdown, page) };
+        yield { line, read: () => read(pair, page) };
       }
     }
   },
@@ -73,7 +73,8 @@ interface Pair {
   bodyEnd: number;
 }
 
-function read({ transform, words, line, bodyStart, bodyEnd }: Pair, markdown: MarkdownPage, page: Page): Reading {
+function read({ transform, words, line, bodyStart, bodyEnd }: Pair, page: Page): Reading {
+  const markdown = markdownOf(page);
   const options = optionsIn(words);
   const source = page.files.source(page.folder, options.get("src")!);
   const place = { replaces: { start: line, end: bodyEnd + 1 }, prefix: prefixOf(page.lines[line]) };

@@ -5,7 +5,7 @@ import { listSome } from "../../../diagnostics/suggest.ts";
 import { isUrl } from "../../../snippets/reader.ts";
 import { isBlank } from "../../../text/lines.ts";
 import type { Excerpt } from "../excerpts.ts";
-import { inPlaceOf, isInCodeSpan, MARKDOWN_FILES, MarkdownPage, newFence, prefixOf } from "../markdown_page.ts";
+import { inPlaceOf, isInCodeSpan, MARKDOWN_FILES, markdownOf, newFence, prefixOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notConverted, type Notice, type Reading, refused, type Tool } from "../tool.ts";
 import { excerptsFor, settingsOf } from "./markdown_snippets_keys.ts";
@@ -27,7 +27,7 @@ export const markdownSnippets: Tool = {
     // The tool writes the text of these into other pages, and it is converted there.
     const isTemplate = /\.source\.md$/i.test(page.path);
     if (/\.include\.md$/i.test(page.path) || (isTemplate && hasGeneratedPage(page))) return;
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     for (const [line, text] of page.lines.entries()) {
       if (!markdown.isProse(line)) continue;
       const [bare, opened, other] = [BARE.exec(text)?.[1], OPENING.exec(text)?.[1], OTHERS.exec(text)];
@@ -35,7 +35,7 @@ export const markdownSnippets: Tool = {
       if (isTemplate && (bare || opened)) {
         yield refused(line, "the page that is made from this one does not exist", "run the old tool first");
       } else if (bare) yield { line, mayBeProse, read: () => beforeRun(bare, { page, line }) };
-      else if (opened) yield { line, read: () => afterRun(opened, { page, markdown, line }) };
+      else if (opened) yield { line, read: () => afterRun(opened, { page, line }) };
       else if (other && !isInCodeSpan(text, other.index) && (!mayBeProse || /^\s*\S+:\s*\S+\s*$/.test(text))) {
         const cause = other[1] === "web-snippet" ? "it takes its text from a URL" : "include: is not converted";
         yield { ...refused(line, cause, "write its pin by hand"), mayBeProse };
@@ -62,8 +62,9 @@ function beforeRun(key: string, { page, line }: { page: Page; line: number }): R
 
 function afterRun(
   key: string,
-  { page, markdown, line }: { page: Page; markdown: MarkdownPage; line: number },
+  { page, line }: { page: Page; line: number },
 ): Reading {
+  const markdown = markdownOf(page);
   const excerpt = excerptOf(key, page);
   let at = line + 1;
   const nextLine = (): string => {

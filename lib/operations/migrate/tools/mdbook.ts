@@ -3,7 +3,7 @@ import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { isBlank } from "../../../text/lines.ts";
 import { byName, byNumbers, type Excerpt, isMarker, linesOf, markersBy, spanOf, wholeFile } from "../excerpts.ts";
-import { MARKDOWN_FILES, MarkdownPage, newFence, prefixOf, textualInclude } from "../markdown_page.ts";
+import { MARKDOWN_FILES, markdownOf, newFence, prefixOf, textualInclude } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notAlone, notConverted, type Tool } from "../tool.ts";
 
@@ -15,14 +15,14 @@ export const mdbook: Tool = {
   directive: LINK,
 
   *find(page): Generator<Directive> {
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     for (const [line, text] of page.lines.entries()) {
       const match = LINK.exec(text);
       if (!match || markdown.isCommented(line, match.index)) continue;
       const [path, ...words] = match[2].trim().split(/\s+/);
       if (text.trimEnd() !== prefixOf(text) + match[0]) yield notAlone(line, "line");
       else if (!match[1].startsWith("play")) {
-        yield textualInclude({ page, markdown, line }, (indent) => {
+        yield textualInclude({ page, line }, (indent) => {
           const excerpt = select(path, { page, hidesTheRest: match[1] === "rustdoc_include" });
           // The replacement is plain text, so only its first line is indented.
           return { ...excerpt, lines: excerpt.lines.map((each, index) => (index === 0 ? indent + each : each)) };

@@ -4,7 +4,7 @@ import { parseDocument } from "npm:yaml@2";
 import { oncePerSource, type Source } from "../../../snippets/source.ts";
 import { isMapping } from "../../../text/mapping.ts";
 import { byName, byNumbers, dedented, type Excerpt, isMarker, markersBy, spanOf, wholeFile } from "../excerpts.ts";
-import { MARKDOWN_FILES, MarkdownPage, textualInclude } from "../markdown_page.ts";
+import { MARKDOWN_FILES, markdownOf, textualInclude } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notConverted, refused, type Tool } from "../tool.ts";
 
@@ -22,7 +22,7 @@ export const pymdownx: Tool = {
   leftover: "pymdownx.snippets in mkdocs.yml, unless it has auto_append",
 
   *find(page): Generator<Directive> {
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     let isInBlockForm = false;
     for (const [line, text] of page.lines.entries()) {
       const match = SCISSORS.exec(text);
@@ -34,7 +34,7 @@ export const pymdownx: Tool = {
           yield refused(line, "it has the block form", 'give each path a --8<-- "PATH" line of its own');
         }
       } else if (!written.startsWith(";")) {
-        yield textualInclude({ page, markdown, line }, (indent) => {
+        yield textualInclude({ page, line }, (indent) => {
           const excerpt = select(written, page);
           const lines = excerpt.lines.filter((each) => !isMarker(each, SECTIONS));
           return { ...excerpt, lines: lines.map((each) => indent + each) };

@@ -1,6 +1,6 @@
 // remark-code-import: a fence with `file=PATH` in its info string is filled when the site is built.
 import { byNumbers, type Excerpt, spanOf, wholeFile } from "../excerpts.ts";
-import { inPlaceOf, MARKDOWN_FILES, MarkdownPage } from "../markdown_page.ts";
+import { inPlaceOf, MARKDOWN_FILES, markdownOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import type { Directive, Tool } from "../tool.ts";
 
@@ -12,7 +12,7 @@ export const remarkCodeImport: Tool = {
   leftover: "the remark-code-import package, and its line among the remark plugins",
 
   *find(page): Generator<Directive> {
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     for (const fence of markdown.fences) {
       const written = FILE_WORD.exec(fence.info)?.[1];
       if (written === undefined || markdown.isIndentedCode(fence.start)) continue;

@@ -3,7 +3,7 @@ import { basename, extname, resolve } from "node:path";
 import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { byName, checkHighlights, dedented, type Excerpt, markersBy, wholeFile } from "../excerpts.ts";
-import { MARKDOWN_FILES, MarkdownPage, newFence, prefixOf } from "../markdown_page.ts";
+import { MARKDOWN_FILES, markdownOf, newFence, prefixOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notConverted, type Reading, type Tool } from "../tool.ts";
 
@@ -23,7 +23,7 @@ export const vitepress: Tool = {
   directive: IMPORT,
 
   *find(page): Generator<Directive> {
-    const markdown = new MarkdownPage(page);
+    const markdown = markdownOf(page);
     let isInGroup = false;
     for (const [line, text] of page.lines.entries()) {
       if (!markdown.isProse(line)) continue;
