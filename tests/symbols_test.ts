@@ -91,7 +91,7 @@ Deno.test("an ambiguous name lists its places, and another language points to ma
   const text = "class A {\n  run() {}\n}\nclass B {\n  run() {}\n}\n";
   await assert.rejects(textOf("a.js", text, "run"), /A\.run \(line 2\), B\.run \(line 5\)/);
   await assert.rejects(textOf("a.py", "def f(): pass\nx = 1\ndef f(): pass\n", "f"), /ambiguous/);
-  await assert.rejects(textOf("a.rb", "def f; end\n", "f"), ({ hint }) => hint.includes("#snip"));
+  await assert.rejects(textOf("a.lua", "function f() end\n", "f"), ({ hint }) => hint.includes("#snip"));
 });
 
 /** Three functions, or three methods, and the lines of each. `tail` stands in the body of the second. */

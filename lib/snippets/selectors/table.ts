@@ -35,6 +35,7 @@ export const OPTIONS = {
     value: TEXT,
     stage: "select",
     select: (symbol, { source, pin }) => symbols().selectSymbol(source, symbol, pin),
+    suggest: (source) => symbols().symbolNamesIn(source),
   }),
   section: option({
     help: "What stands under this Markdown heading",
@@ -97,6 +98,8 @@ export const OPTIONS = {
     needs: "symbol",
     defaultFor: "all pins",
     givesMarkdown: (doc) => doc === "only",
+    standsAlone: (doc) => doc === "only",
+    select: (_, { source }) => symbols().selectFileDoc(source),
   }),
   encoding: option({
     help: "The source's encoding, such as windows-1252 or shift_jis",

@@ -1,8 +1,24 @@
+// The declarations of Python.
 import type { SyntaxNode } from "npm:@lezer/common@1";
 import { parser } from "npm:@lezer/python@1";
-import { childrenNamed, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
+import { HASH_COMMENTS, type Language } from "../language.ts";
+import { childrenNamed, type Entry, named, type TextOf } from "../parser/grammar.ts";
+import { parsedBy } from "../parser/mod.ts";
 
-export const grammar: Grammar = { parserFor: () => parser, entriesOf, lineComment: /^#(?!!)/, isIndented: true };
+export const language: Language = parsedBy({
+  comments: HASH_COMMENTS,
+  parserFor: () => parser,
+  entriesOf,
+  bodies: ["Body"],
+  aroundBodies: ["FunctionDefinition", "ClassDefinition"],
+  docstringOf(parent) {
+    let first = parent.firstChild;
+    while (first?.name === ":" || first?.name === "Comment") first = first.nextSibling;
+    const string = first?.name === "ExpressionStatement" ? first.firstChild : null;
+    return string?.name === "String" && !string.nextSibling ? string : undefined;
+  },
+  isIndented: true,
+});
 
 function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   const names = (): SyntaxNode[] => node.getChildren("VariableName");

@@ -1,17 +1,51 @@
+// The declarations of JavaScript and TypeScript.
 import type { SyntaxNode } from "npm:@lezer/common@1";
 import { parser } from "npm:@lezer/javascript@1";
-import { childrenNamed, childrenOf, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
+import { type Language, SLASH_COMMENTS } from "../language.ts";
+import { childrenNamed, childrenOf, type Entry, named, spaces, type TextOf } from "../parser/grammar.ts";
+import { parsedBy } from "../parser/mod.ts";
 
 const DIALECTS: Record<string, string> = { js: "jsx", jsx: "jsx", ts: "ts", tsx: "ts jsx" };
 const BODIES = ["ClassBody", "ObjectType", "EnumBody"];
+/** Valid TypeScript that the parser fails on, and that can be left out without moving any declaration. */
+const UNKNOWN_SYNTAX = [
+  // The subject of a type predicate.
+  /(?<=\): )(?:asserts )?\w+ is /g,
+  // The bound in `infer T extends string`.
+  / extends(?<=\binfer \w{1,99} extends) \w+(?=\s*[\]>,})?])/g,
+  // The type parameters of a constructor type, and those of a call signature when they cannot be a JSX tag.
+  /<(?<=\bnew <)[\w, ]{1,99}>(?=\()/g,
+  /<(?<=^[ \t]{1,99}<)(?:T|[A-Z]\w*(?: extends|,| =) [^\n()]{1,200})>(?=\()/gm,
+];
+/** A comment among the children of a JSX element. The parser wants an expression in its braces. */
+const JSX_COMMENT = /\/\*(?<=(?:^[ \t]{0,200}|[^=]>)\{\/\*)(?:[^*]|\*(?!\/)){0,500}\*\/(?=\})/gm;
 
-export const grammar: Grammar = {
+export const language: Language = parsedBy({
+  comments: SLASH_COMMENTS,
   parserFor: (language) => parser.configure({ dialect: DIALECTS[language] }),
+  respell: (text) =>
+    UNKNOWN_SYNTAX.reduce((known, pattern) => known.replace(pattern, spaces), text)
+      .replace(JSX_COMMENT, (comment) => `0${spaces(comment.slice(1))}`),
   entriesOf,
   // The parser takes decorators before `export` for a class of their own.
   leadsNext: (node) => node.name === "ClassDeclaration" && !node.getChild("class"),
-  lineComment: /^\/\//,
-};
+  bodies: [...BODIES, "Block", "ObjectExpression"],
+  aroundBodies: [
+    "ExportDeclaration",
+    "AmbientDeclaration",
+    "FunctionDeclaration",
+    "ClassDeclaration",
+    "InterfaceDeclaration",
+    "TypeAliasDeclaration",
+    "EnumDeclaration",
+    "NamespaceDeclaration",
+    "VariableDeclaration",
+    "AssignmentExpression",
+    "ArrowFunction",
+    "FunctionExpression",
+    "ClassExpression",
+  ],
+});
 
 function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   switch (node.name) {
@@ -45,7 +79,10 @@ function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
     case "PropertyType":
     case "Property": {
       const names = childrenNamed(node, "PropertyDefinition", "PrivatePropertyDefinition").slice(0, 1);
-      return named(names, textOf, { members: [membersOf(node.lastChild)] });
+      const members = [membersOf(node.lastChild)];
+      const key = node.getChild("[")?.nextSibling;
+      if (names.length === 0 && key?.name === "MemberExpression") return [{ name: [`[${textOf(key)}]`], members }];
+      return named(names, textOf, { members });
     }
     case "ExpressionStatement":
       return expressionEntries(node.firstChild!, textOf);

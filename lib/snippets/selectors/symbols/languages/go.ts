@@ -1,14 +1,20 @@
+// The declarations of Go.
 import type { SyntaxNode } from "npm:@lezer/common@1";
 import { parser } from "npm:@lezer/go@1";
-import { childrenNamed, type Entry, firstBelow, type Grammar, named, type TextOf } from "../grammar.ts";
+import { type Language, SLASH_COMMENTS } from "../language.ts";
+import { childrenNamed, type Entry, firstBelow, named, spaces, type TextOf } from "../parser/grammar.ts";
+import { parsedBy } from "../parser/mod.ts";
 
-export const grammar: Grammar = {
+export const language: Language = parsedBy({
+  comments: SLASH_COMMENTS,
   parserFor: () => parser,
-  // The parser does not end a statement at a line end that follows `true` or `false`, but it does after a name.
-  respell: (text) => text.replace(/\b(?:true|false)\b/g, (word) => word.toUpperCase()),
+  // The parser ends no statement at a line end after `true` or `false`, and knows no `range` without variables.
+  respell: (text) =>
+    text.replace(/\b(?:true|false)\b/g, (word) => word.toUpperCase()).replace(/(?<=\bfor )range\b/g, spaces),
   entriesOf,
-  lineComment: /^\/\//,
-};
+  bodies: ["Block", "StructBody", "InterfaceBody", "LiteralValue"],
+  aroundBodies: ["TypeSpec", "VarSpec", "StructType", "InterfaceType", "FunctionLiteral", "TypedLiteral"],
+});
 
 function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   switch (node.name) {

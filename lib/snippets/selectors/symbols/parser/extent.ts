@@ -1,17 +1,14 @@
 import type { SyntaxNode, Tree } from "npm:@lezer/common@1";
-import type { LineRange } from "../../../text/lines.ts";
-import { firstIndexWhere } from "../../../text/sorted.ts";
-import type { Source } from "../../source.ts";
+import type { LineRange } from "../../../../text/lines.ts";
+import { firstIndexWhere } from "../../../../text/sorted.ts";
 import { CLOSES, type CodeLine, codeLine, LEADS } from "./code_line.ts";
-import type { Grammar } from "./grammar.ts";
+import type { Reading } from "./grammar.ts";
 
-/** What may stand level with a declaration's first line: brackets, labels and access specifiers, `where`. */
+/** What may stand level with a declaration's first line: brackets, labels, `where`. */
 const MAY_BE_LEVEL = /^(?:[)\]{>]|\}.*[{(=[]$|[\w ]+:$|where\b)/;
 
-interface Parse {
-  source: Source;
+interface Parse extends Reading {
   tree: Tree;
-  grammar: Grammar;
   isFragment: boolean;
   lineAt(offset: number): number;
 }
@@ -37,20 +34,10 @@ export class ExtentJudge {
   doubtAbout(node: SyntaxNode, lines: LineRange): number | undefined {
     const errors = this.#errors;
     if (errors.length === 0 && !this.#parse.isFragment) return undefined;
-    if (this.#isMacro(lines)) return undefined;
     const next = errors[firstIndexWhere(errors, (offset) => offset > node.from)];
     const hasError = next <= node.to;
     const isCertain = this.#standsAlone(lines) && (!hasError || (this.#isWhole(lines) && isBalanced(node)));
     return isCertain ? undefined : this.#parse.lineAt(next ?? errors.at(-1) ?? node.to);
-  }
-
-  /** A macro ends at its first line without a backslash, whatever stands in it or around it. */
-  #isMacro({ start, end }: LineRange): boolean {
-    const { source } = this.#parse;
-    if (!/^\s*#\s*define\b/.test(source.line(start))) return false;
-    let last = start;
-    while (source.line(last).endsWith("\\")) last++;
-    return last === end - 1;
   }
 
   /** Whether the lines around it are plainly no part of it. */
@@ -83,7 +70,7 @@ export class ExtentJudge {
   }
 
   #line(index: number): CodeLine {
-    return codeLine(this.#parse.source, index, this.#parse.grammar);
+    return codeLine(this.#parse, index);
   }
 }
 

@@ -1,18 +1,30 @@
+// The declarations of Rust.
 import type { SyntaxNode } from "npm:@lezer/common@1";
 import { parser } from "npm:@lezer/rust@1";
-import { childrenNamed, childrenOf, type Entry, firstBelow, type Grammar, named, type TextOf } from "../grammar.ts";
+import type { Language } from "../language.ts";
+import { childrenNamed, childrenOf, type Entry, firstBelow, named, type TextOf } from "../parser/grammar.ts";
+import { parsedBy } from "../parser/mod.ts";
+import { withPlainExamples } from "../docs/rustdoc.ts";
 
 const NAMES = ["BoundIdentifier", "TypeIdentifier", "Identifier", "FieldIdentifier"];
 const BODIES = ["DeclarationList", "FieldDeclarationList", "EnumVariantList"];
 const DECLARATION =
   /^(?:(?:Function|Struct|Enum|Union|Trait|Type|Const|Static|Mod)Item|AssociatedType|MacroDefinition|EnumVariant|FieldDeclaration)$/;
 
-export const grammar: Grammar = {
+export const language: Language = parsedBy({
+  comments: {
+    line: /^\/\/(?!!)/,
+    hasBlocks: true,
+    doc: /^(?:\/\/\/(?!\/)|\/\*\*)/,
+    fileDoc: /^\/[/*]!/,
+    toMarkdown: withPlainExamples,
+  },
   parserFor: () => parser,
   entriesOf,
   leadsNext: ({ name }) => name === "Attribute",
-  lineComment: /^\/\/(?!!)/,
-};
+  bodies: [...BODIES, "Block"],
+  aroundBodies: ["FunctionItem", "StructItem", "EnumItem", "UnionItem", "TraitItem", "ImplItem", "ModItem"],
+});
 
 function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   if (node.name === "AttributeItem") return childrenOf(node).flatMap((item) => entriesOf(item, textOf));
@@ -26,10 +38,12 @@ function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   });
 }
 
-/** A trait's methods are `Type.method`, and also `Type.Trait.method`, for when two traits have one name. */
+/** A trait's method is `Type.Trait.method`, and also `Type.method` unless the type has its own of that name. */
 function implEntries(node: SyntaxNode, textOf: TextOf): Entry[] {
   const [type, trait] = childrenOf(node).filter(({ name }) => /Type$|TypeIdentifier$/.test(name))
     .flatMap((part) => firstBelow(part, "TypeIdentifier") ?? part).map(textOf).reverse();
-  const names = type === undefined ? [] : trait === undefined ? [[type]] : [[type], [type, trait]];
-  return names.map((name) => ({ name, isSecondary: true, members: [node.getChild("DeclarationList")] }));
+  if (type === undefined) return [];
+  const block = { isSecondary: true, members: [node.getChild("DeclarationList")] };
+  if (trait === undefined) return [{ ...block, name: [type] }];
+  return [{ ...block, name: [type], isShorthand: true }, { ...block, name: [type, trait] }];
 }

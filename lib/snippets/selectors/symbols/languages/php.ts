@@ -1,14 +1,25 @@
+// The declarations of PHP.
 import type { SyntaxNode } from "npm:@lezer/common@1";
 import { parser } from "npm:@lezer/php@1";
-import { childrenNamed, type Entry, type Grammar, named, type TextOf } from "../grammar.ts";
+import type { Language } from "../language.ts";
+import { childrenNamed, type Entry, named, spaces, type TextOf } from "../parser/grammar.ts";
+import { parsedBy } from "../parser/mod.ts";
 
 const DECLARATION = /^(?:(?:Class|Interface|Trait|Enum|Method)Declaration|FunctionDefinition|EnumCase)$/;
 
-export const grammar: Grammar = {
+export const language: Language = parsedBy({
+  comments: { line: /^(?:\/\/|#(?!\[))/, hasBlocks: true },
   parserFor: (_language, isFragment) => parser.configure({ top: isFragment ? "Program" : "Template" }),
+  // The parser takes no keyword for the name of a member, and knows no readonly class.
+  respell: (text) =>
+    text.replace(
+      /(?<=\bfunction &?)\w+(?= ?\()|(?<=\b(?:const|case) )\w+(?= ?[=;])/g,
+      (name) => "_".repeat(name.length),
+    )
+      .replace(/\breadonly(?= (?:final |abstract )?class\b)/g, spaces),
   entriesOf,
-  lineComment: /^(?:\/\/|#(?!\[))/,
-};
+  bodies: ["Block", "DeclarationList", "EnumBody"],
+});
 
 function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   if (DECLARATION.test(node.name)) {

@@ -1,0 +1,31 @@
+import type { Input, Parser, Tree } from "npm:@lezer/common@1";
+import type { Budget } from "../limits.ts";
+
+/** The parser gets its text in small pieces, so that reading far ahead, again and again, is paid for. */
+const PIECE = 64;
+const STEPS_TO_START = 50;
+/** After an error, the parser tries several repairs at each token. */
+const STEPS_WHILE_RECOVERING = 8;
+
+/** Parses `text` a token at a time, within the budget. */
+export function parseTree(parser: Parser, text: string, budget: Budget): Tree {
+  const input: Input = {
+    length: text.length,
+    lineChunks: false,
+    chunk: (from) => (budget.spend(1), text.slice(from, from + PIECE)),
+    read: (from, to) => (budget.spendOnText(to - from), text.slice(from, to)),
+  };
+  budget.spend(STEPS_TO_START);
+  const parse = parser.startParse(input);
+  try {
+    for (;;) {
+      budget.spend("recovering" in parse && parse.recovering ? STEPS_WHILE_RECOVERING : 1);
+      const tree = parse.advance();
+      if (tree) return tree;
+    }
+  } catch (caught) {
+    // The parser builds its tree by recursion, which can overflow the stack.
+    if (caught instanceof RangeError) budget.refuseNesting();
+    throw caught;
+  }
+}

@@ -1,0 +1,34 @@
+// The languages that `symbol=` reads. To add one, write a file in languages/ and list it here.
+import { lazy } from "../../../runtime/lazy.ts";
+import type { Language } from "./language.ts";
+
+/** Its name for people, its names in `languageOf`, and its module. */
+type Entry = readonly [title: string, names: readonly string[], load: () => { language: Language }];
+
+const javascript = lazy(() => import("./languages/javascript.ts"));
+const cpp = lazy(() => import("./languages/cpp.ts"));
+const LANGUAGES: readonly Entry[] = [
+  ["C", ["c"], cpp],
+  ["C++", ["cpp"], cpp],
+  ["C#", ["csharp"], lazy(() => import("./languages/csharp.ts"))],
+  ["Dart", ["dart"], lazy(() => import("./languages/dart.ts"))],
+  ["Go", ["go"], lazy(() => import("./languages/go.ts"))],
+  ["Java", ["java"], lazy(() => import("./languages/java.ts"))],
+  ["JavaScript", ["js", "jsx"], javascript],
+  ["Kotlin", ["kotlin"], lazy(() => import("./languages/kotlin.ts"))],
+  ["PHP", ["php"], lazy(() => import("./languages/php.ts"))],
+  ["Python", ["python"], lazy(() => import("./languages/python.ts"))],
+  ["Ruby", ["ruby"], lazy(() => import("./languages/ruby.ts"))],
+  ["Rust", ["rust"], lazy(() => import("./languages/rust.ts"))],
+  ["Scala", ["scala"], lazy(() => import("./languages/scala.ts"))],
+  ["shell", ["sh", "bash"], lazy(() => import("./languages/shell.ts"))],
+  ["Swift", ["swift"], lazy(() => import("./languages/swift.ts"))],
+  ["TypeScript", ["ts", "tsx"], javascript],
+];
+
+export const LANGUAGE_TITLES: readonly string[] = LANGUAGES.map(([title]) => title);
+
+/** Throws `NotLoaded` at a language's first use. */
+export function languageNamed(name: string): Language | undefined {
+  return LANGUAGES.find(([, names]) => names.includes(name))?.[2]().language;
+}
