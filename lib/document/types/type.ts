@@ -1,4 +1,5 @@
 // What the core needs to know about a type of document. Each type is one unit beside this file, listed in mod.ts.
+import type { LineRange } from "../../text/lines.ts";
 import type { Context } from "./context.ts";
 import type { Frame, Setting } from "./frame.ts";
 import type { Renderer } from "./renderer.ts";
@@ -23,6 +24,12 @@ export interface InlineSetting {
   context: Context;
 }
 
+/** A closed code block in a document, with the lines that open and close it. */
+export interface BlockPlace extends LineRange {
+  /** The indentation and `>` marks before its first line. Undefined when a list marker stands there too. */
+  lead: string | undefined;
+}
+
 export interface TypeDefinition {
   /** The languages, as `languageOf` gives them, and the lower-case file extensions that mean this type. */
   names: readonly string[];
@@ -38,6 +45,8 @@ export interface TypeDefinition {
   comment(words: string): string;
   /** Follows a document from its start, to tell what counts as code. Without it, nothing does. */
   newContext?(): Context;
+  /** The code blocks of a whole document, as its context sees them. Without it, no pasted code is adopted. */
+  codeBlocks?(lines: readonly string[]): BlockPlace[];
   /** Writes the blocks of one-shot pins. */
   renderer: Renderer;
   /**

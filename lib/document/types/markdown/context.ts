@@ -1,5 +1,6 @@
 import { splitLines } from "../../../text/lines.ts";
-import { isCode, MarkdownBlocks } from "../../../text/markdown_blocks.ts";
+import { isCode, type MarkdownBlocks } from "../../../text/markdown_blocks.ts";
+import type { Comment } from "../../syntax/directive.ts";
 import { Context, type HidingBlock } from "../context.ts";
 
 /** The MyST directives whose fence holds Markdown rather than code. */
@@ -7,16 +8,21 @@ const MYST_CONTAINER =
   /^\{(?:admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning|todo|topic|sidebar|margin|epigraph|container|div|only|figure|dropdown|toggle|card|grid[\w-]*|tabs?|tab-set|tab-item|group-tab|version\w+|deprecated)\}/;
 const FENCE_LINE = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)*(`{3,}|~{3,})\s*(.*)/s;
 
-/** An unindented fence or comment, which closes every list and quote whatever came before. */
+const FENCES = ["```", "~~~"];
+const FENCES_AND_TAGS = [...FENCES, "<"];
+/** A pin in a `<pre>` element is a sample, unless it writes what belongs there: bare lines, or a value. */
+const FILLS_PRE = /#pin\s.*(?:\sformat="?(?:raw|text)|#endpin)/;
+
+/** An unindented fence or comment, which closes every container whatever came before. */
 const CLOSES_CONTAINERS = /^(?:```+[^`]*$|~~~|<!--)/;
 
 /**
- * Tells code from text as CommonMark does, while reading few of the lines. Only a fence or an HTML block outside all
- * lists and quotes can reach far, and the needles find those. Everything else ends at an unindented line after a
+ * Tells code from text as `MarkdownBlocks` does, while reading few of the lines. Only a fence or an HTML block outside
+ * all containers can reach far, and the needles find those. Everything else ends at an unindented line after a
  * blank one, so the lines since the last such place are all that need reading.
  */
 export class MarkdownContext extends Context {
-  override readonly needles: readonly string[] = ["```", "~~~", "<"];
+  override readonly needles: readonly string[];
   /** Whether the line is part of an HTML block. */
   inHtml = false;
   readonly #blocks: MarkdownBlocks;
@@ -25,21 +31,36 @@ export class MarkdownContext extends Context {
   /** Whether the fence has a fence of its own open, as a MyST container may. */
   #inInnerFence = false;
   #hidingFence: HidingBlock | undefined;
+  /** Whether a pin in the open `<pre>` element waits for its end line. */
+  #fillsPre = false;
+  /** Whether the line is such a pin, or its end. */
+  #isPinInPre = false;
 
-  constructor(blocks: MarkdownBlocks = new MarkdownBlocks()) {
+  constructor(blocks: MarkdownBlocks) {
     super();
     this.#blocks = blocks;
+    this.needles = this.isMdx ? FENCES : FENCES_AND_TAGS;
+  }
+
+  get isMdx(): boolean {
+    return this.#blocks.flavour === "mdx";
+  }
+
+  /** Whether what follows the line is raw HTML even after a blank line, as in a `<pre>` or a `<script>`. */
+  get staysHtml(): boolean {
+    return this.#blocks.inHtml && this.#blocks.outlastsBlankLine;
   }
 
   override matters(view: string, at: number): boolean {
     let start = at;
-    while (start > 0 && start > at - 3 && view[start - 1] === " ") start--;
+    if (this.isMdx) { while (view[start - 1] === " " || view[start - 1] === "\t") start--; }
+    else while (start > at - 3 && view[start - 1] === " ") start--;
     return start === 0 || view[start - 1] === "\n" || view[start - 1] === "\r";
   }
 
   override skip(view: string, from: number, to: number, next = ""): void {
     const blocks = this.#blocks;
-    if (from === to || (blocks.inFence && blocks.depth === 0)) return;
+    if (from === to || (blocks.inFence && blocks.outlastsBlankLine)) return;
     // Whether a fence that hides a pin is closed or merely ends with its container shows only line by line.
     const readsAll = this.#hidingFence !== undefined || blocks.outlastsBlankLine;
     if (!readsAll && !blocks.inHtml && CLOSES_CONTAINERS.test(next)) return blocks.reset();
@@ -51,8 +72,11 @@ export class MarkdownContext extends Context {
 
   override read(line: string): void {
     const kind = this.#blocks.read(line);
-    this.inCode = isCode(kind);
-    this.inHtml = kind === "html";
+    this.inHtml = kind === "html" && !this.isMdx;
+    const { inPre } = this.#blocks;
+    this.inCode = isCode(kind) || inPre;
+    this.#isPinInPre = inPre && (FILLS_PRE.test(line) || (this.#fillsPre && line.includes("#endpin")));
+    if (this.#isPinInPre || !inPre) this.#fillsPre = this.#isPinInPre && !line.includes("#endpin");
     if (kind === "fenced") {
       if (FENCE_LINE.test(line)) this.#inInnerFence = !this.#inInnerFence;
       return;
@@ -61,6 +85,10 @@ export class MarkdownContext extends Context {
     this.#hidingFence = undefined;
     this.#fenceLine = kind === "fence-open" ? line : "";
     this.#inInnerFence = false;
+  }
+
+  override isComment(_comment: Comment): boolean {
+    return !this.inCode || this.#isPinInPre;
   }
 
   override hidingBlock(): HidingBlock | undefined {
@@ -78,7 +106,11 @@ export class MarkdownContext extends Context {
   }
 
   override clone(): MarkdownContext {
-    return Object.assign(new MarkdownContext(this.#blocks.clone()), { inCode: this.inCode, inHtml: this.inHtml });
+    const copy = new (this.constructor as typeof MarkdownContext)(this.#blocks.clone());
+    copy.inCode = this.inCode;
+    copy.inHtml = this.inHtml;
+    copy.#fillsPre = this.#fillsPre;
+    return copy;
   }
 }
 

@@ -1,8 +1,9 @@
 // Markdown and MDX.
 import { splitKeepingEnds, splitLines, trimBlankLines } from "../../../text/lines.ts";
+import { markdownBlocksFor } from "../../../text/markdown_blocks.ts";
 import { HTML_COMMENT, JSX_COMMENT } from "../comments.ts";
 import { type Frame, lineFrame, type Setting } from "../frame.ts";
-import type { TypeDefinition } from "../type.ts";
+import type { BlockPlace, TypeDefinition } from "../type.ts";
 import { MarkdownContext } from "./context.ts";
 import { inlineMarkdown } from "./inline.ts";
 import { markdownRenderer } from "./renderer.ts";
@@ -13,13 +14,32 @@ export const markdown: TypeDefinition = {
   hasQuoteMarks: true,
   comments: [HTML_COMMENT, JSX_COMMENT],
   comment: (words) => `<!-- ${words} -->`,
-  newContext: () => new MarkdownContext(),
+  newContext: () => new MarkdownContext(markdownBlocksFor("markdown")),
+  codeBlocks: (lines) => fencesIn(lines, "markdown"),
   renderer: markdownRenderer,
   frames: (setting) => [markdownFrame(setting)],
   inline: inlineMarkdown,
 };
 
-export const mdx: TypeDefinition = { ...markdown, names: ["mdx"], comment: (words) => `{/* ${words} */}` };
+export const mdx: TypeDefinition = {
+  ...markdown,
+  names: ["mdx"],
+  codeBlocks: (lines) => fencesIn(lines, "mdx"),
+  newContext: () => new MarkdownContext(markdownBlocksFor("mdx")),
+  comment: (words) => `{/* ${words} */}`,
+};
+
+function fencesIn(lines: readonly string[], language: string): BlockPlace[] {
+  const blocks = markdownBlocksFor(language);
+  const fences: BlockPlace[] = [];
+  let start = 0;
+  for (const [index, line] of lines.entries()) {
+    const kind = blocks.read(line);
+    if (kind === "fence-open") start = index;
+    if (kind === "fence-close") fences.push({ start, end: index + 1, lead: /^[\s>]*(?=[`~])/.exec(lines[start])?.[0] });
+  }
+  return fences;
+}
 
 function markdownFrame(setting: Setting): Frame {
   const frame = lineFrame(setting, { renderer: markdownRenderer, isPadded: true });
