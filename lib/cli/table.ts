@@ -89,6 +89,12 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: {},
     load: () => import("./commands/as.ts"),
   },
+  lsp: {
+    summary: "Serve an editor: check, complete and follow pins as you type",
+    usage: "[FLAGS]",
+    flags: { stdio: { help: "Talk over stdin and stdout, as it does anyway" } },
+    load: () => import("./commands/lsp.ts"),
+  },
   completions: {
     summary: "Print the completion script for a shell",
     usage: "bash|zsh|fish",

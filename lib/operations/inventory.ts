@@ -1,11 +1,9 @@
 // Reads the files of a walk for what they hold, without changing them: their text, and their pins.
 import { documentTypeOf } from "../document/types/mod.ts";
 import { parseAll } from "../document/syntax/parser.ts";
-import type { Defaults, Pin } from "../document/syntax/pin.ts";
-import { pinSitesIn } from "../document/syntax/pin_sites.ts";
+import { type PinSite, pinSitesIn } from "../document/syntax/pin_sites.ts";
 import { Source } from "../snippets/source.ts";
 import { toUtf8 } from "../text/bytes.ts";
-import { type Diagnostic, inputErrorOrThrow } from "../diagnostics/mod.ts";
 import { decodeText } from "../text/encoding.ts";
 import type { Project } from "../project/project.ts";
 
@@ -16,23 +14,10 @@ export function sourceAt(project: Project, path: string): Source | undefined {
   return bytes && new Source({ path, name, ...decodeText(bytes, name) });
 }
 
-export interface PinsOptions {
-  defaults: Defaults;
-  /** Whether the file was named, so that its one-shot pins count even if it is not prose. */
-  isNamed: boolean;
-  report(diagnostic: Diagnostic): void;
-}
-
-/** The pins in a document, each with its line. */
-export function pinsIn(document: Source, { defaults, isNamed, report }: PinsOptions): { pin: Pin; line: number }[] {
+/** The pins in a document. Outside prose, one-shot pins count only in a file that was named. */
+export function pinsIn(document: Source, isNamed: boolean): PinSite[] {
   if (!document.text.includes("#pin")) return [];
   const type = documentTypeOf(document.path);
-  return parseAll(toUtf8(document.text), { type }).flatMap(pinSitesIn).flatMap(({ kind, number: line, parse }) => {
-    try {
-      return kind !== "one-shot" || type.isProse || isNamed ? [{ pin: parse(defaults), line }] : [];
-    } catch (caught) {
-      report(inputErrorOrThrow(caught).toDiagnostic({ file: document.name, line }));
-      return [];
-    }
-  });
+  return parseAll(toUtf8(document.text), { type }).flatMap(pinSitesIn)
+    .filter(({ kind }) => kind !== "one-shot" || type.isProse || isNamed);
 }

@@ -39,10 +39,10 @@ export async function list(context: Context, paths: readonly string[]): Promise<
   };
 
   async function addUses(document: Source, findings: Findings): Promise<void> {
-    const origin = resolver.documentOrigin(document.path);
-    const isNamed = listed.get(document.path) ?? false;
-    for (const { pin, line } of pinsIn(document, { defaults: origin.defaults, isNamed, report: findings.add })) {
+    for (const { number: line, parse } of pinsIn(document, listed.get(document.path) ?? false)) {
       try {
+        const origin = await whenLoaded(() => resolver.documentOrigin(document.path));
+        const pin = parse(origin.defaults);
         const { path, firstLine } = await whenLoaded(() => resolver.resolve(pin, origin));
         const name = pin.name?.normalize();
         const selector = spellOptions(name === undefined ? pin : { name }, "select");

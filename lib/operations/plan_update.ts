@@ -74,20 +74,24 @@ export interface PlannerOptions extends Pick<PlanOptions, "mode" | "follow"> {
   documents: ReadonlyMap<string, boolean>;
   /** The doctitles of those documents that take any. */
   doctitles: ReadonlyMap<string, Doctitles>;
+  cache?: SourceCache;
+  /** Whether missing code is looked for in all files of the project: true unless given. */
+  searchesForMoves?: boolean;
 }
 
 /** Plans one document at a time. A source that is among the run's documents is seen as the run would leave it. */
 export class Planner {
-  readonly resolver: Resolver;
+  readonly #resolver: Resolver;
   readonly #project: Project;
   readonly #options: PlannerOptions;
-  readonly #cache = new SourceCache();
+  readonly #cache: SourceCache;
 
   constructor(project: Project, options: PlannerOptions) {
     const { follow, documents, doctitles } = options;
     this.#project = project;
     this.#options = options;
-    this.resolver = project.resolver({
+    this.#cache = options.cache ?? new SourceCache();
+    this.#resolver = project.resolver({
       cache: this.#cache,
       follow,
       plan: { rewrites: (path) => documents.has(path), doctitlesFor: (path) => doctitles.get(path) },
@@ -117,7 +121,7 @@ export class Planner {
     const after = await expandWhole(before, {
       path,
       name,
-      resolver: this.resolver,
+      resolver: this.#resolver,
       doctitles: doctitles.get(path),
       // Outside prose, a line such as `#pin "numpy"` is most likely someone's comment.
       oneShotPins: mode === "check" && (documents.get(path) || documentTypeOf(path).isProse) ? "verify" : "ignore",

@@ -91,8 +91,8 @@ export class Sandbox {
 /** Waits for a condition. The deadline only keeps a broken build from hanging. */
 export async function until(condition, what) {
   for (const deadline = Date.now() + 60_000; !condition();) {
-    if (Date.now() > deadline) throw new Error(`gave up waiting until ${what}`);
-    await new Promise((resolve) => setTimeout(resolve, 20));
+    if (Date.now() > deadline) throw new Error(`gave up waiting until ${typeof what === "function" ? what() : what}`);
+    await new Promise((resolve) => setTimeout(resolve, 5));
   }
 }
 

@@ -27,8 +27,8 @@ export class FolderWatcher {
     return this.#watchers.size - before;
   }
 
-  /** Whether a path that `matters` was touched since the last call. It waits up to `patience` milliseconds for one. */
-  async hasChanged(matters: (path: string) => boolean, patience: number): Promise<boolean> {
+  /** The paths that matter among those touched since the last call. It waits up to `patience` milliseconds for any. */
+  async changes(matters: (path: string) => boolean, patience: number): Promise<string[]> {
     if (this.#touched.size === 0) {
       const timer = patience === Infinity ? undefined : setTimeout(() => this.#wake?.(), patience);
       await new Promise<void>((resolve) => (this.#wake = resolve));
@@ -39,7 +39,7 @@ export class FolderWatcher {
     this.#touched.clear();
     // A folder that was removed or replaced needs a new watcher, and so do those below it.
     for (const path of touched.filter((path) => this.#watchers.has(path))) this.#closeBelow(path);
-    return touched.length > 0;
+    return touched;
   }
 
   /** Stops watching, and ends a wait. */

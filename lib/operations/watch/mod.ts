@@ -131,7 +131,7 @@ class Watch {
       (wanted.some((other) => other.startsWith(path)) || !isIgnored(project, path));
     while (!this.#options.signal?.aborted) {
       const patience = this.#heldBack.size === 0 && this.#replaced.isEmpty ? Infinity : POLL_MILLISECONDS;
-      const hasChanged = await this.#watcher.hasChanged(matters, patience);
+      const hasChanged = (await this.#watcher.changes(matters, patience)).length > 0;
       const restored = await applyProposals(this.#context, this.#replaced.lateWrites());
       if (hasChanged || restored.length > 0 || this.#openForWriting(this.#heldBack).size < this.#heldBack.size) return;
     }
