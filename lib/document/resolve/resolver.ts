@@ -29,6 +29,8 @@ export interface ResolverOptions {
   plan?: UpdatePlan;
   /** Whether a kept pin whose code has moved to another file gets the path of that file. */
   follow?: boolean;
+  /** Whether a missing source is looked for in all files of the project: true unless given. */
+  searchesForMoves?: boolean;
 }
 
 /** Turns pins into snippets, for one run. Each distinct selection is made once. Its methods may throw `NotLoaded`. */
@@ -40,6 +42,7 @@ export class Resolver implements SourceAccess {
   readonly #reader: Reader;
   readonly #cache: SourceCache;
   readonly #refDir: string | undefined;
+  readonly #searchesForMoves: boolean;
   readonly #plan: UpdatePlan | undefined;
   readonly #updated: UpdatedSources | undefined;
   readonly #snippets = new BoundedCache<Snippet | DocsnipError>(MAX_TEXT_BYTES);
@@ -47,7 +50,8 @@ export class Resolver implements SourceAccess {
 
   constructor(
     reader: Reader,
-    { cache = new SourceCache(), refDir, defaultsFor = () => ({}), plan, follow = false }: ResolverOptions = {},
+    { cache = new SourceCache(), refDir, defaultsFor = () => ({}), plan, follow = false, searchesForMoves = true }:
+      ResolverOptions = {},
   ) {
     this.followsFiles = follow;
     this.loader = new SourceLoader(reader, cache);
@@ -56,6 +60,7 @@ export class Resolver implements SourceAccess {
     this.#reader = reader;
     this.#cache = cache;
     this.#refDir = refDir;
+    this.#searchesForMoves = searchesForMoves;
     this.#plan = plan;
     this.#updated = plan && new UpdatedSources(plan, this);
   }
@@ -86,7 +91,7 @@ export class Resolver implements SourceAccess {
   }
 
   projectFiles({ root }: Origin): string[] {
-    return this.#reader.glob(root, "**/*");
+    return this.#searchesForMoves ? this.#reader.glob(root, "**/*") : [];
   }
 
   hasFileOrFolder(path: string): boolean {
