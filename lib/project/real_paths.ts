@@ -1,11 +1,13 @@
 import fs from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, resolve, sep } from "node:path";
 import process from "node:process";
 import { DocsnipError } from "../diagnostics/mod.ts";
 import { type Kind, kindOfEntry, kindOfTarget } from "../runtime/entries.ts";
 import { childPath } from "./paths.ts";
 
 const MAX_LINKS = 40;
+/** No real path comes near it, and the work for a path grows with the square of its depth. */
+const MAX_DEPTH = 500;
 
 /** Where one file answers to several spellings, only the system knows the true one. */
 export const NAMES_FOLD: boolean = process.platform === "win32" || process.platform === "darwin";
@@ -22,6 +24,9 @@ export class RealPaths {
 
   /** `path` is absolute and normal. */
   entry(path: string, links = 0): RealEntry {
+    if (path.length > MAX_DEPTH && path.split(sep).length > MAX_DEPTH) {
+      throw new DocsnipError(`a path is over the limit of ${MAX_DEPTH} folders deep`, { code: "limit" });
+    }
     const parent = dirname(path);
     if (parent === path) return { path, kind: "folder" };
     const inRealFolder = childPath(this.#folder(parent, links), basename(path));
@@ -40,9 +45,11 @@ export class RealPaths {
     }
   }
 
+  /** It goes down from the nearest known folder in a loop, so that only links add to the call stack. */
   #folder(path: string, links: number): string {
-    let real = this.#folders.get(path);
-    if (real === undefined) this.#folders.set(path, real = this.entry(path, links).path);
-    return real;
+    const unknown: string[] = [];
+    for (let at = path; !this.#folders.has(at) && at !== unknown.at(-1); at = dirname(at)) unknown.push(at);
+    for (const folder of unknown.reverse()) this.#folders.set(folder, this.entry(folder, links).path);
+    return this.#folders.get(path)!;
   }
 }

@@ -198,3 +198,13 @@ Deno.test("relative options start from the project's working folder", () => {
   assert.deepEqual(["shared/b.js", "private/c.js"].map((name) => reader.exists(box.path(name))), [true, false]);
   assert.throws(() => new Project({ cwd: box.path("missing") }), { code: "usage" });
 });
+
+Deno.test("a path of any depth, also through a chain of links, is an error and no crash", () => {
+  const deep = "p/".repeat(400);
+  const links = Array.from({ length: 39 }, (_, index) => [`link${index}`, { symlink: `link${index + 1}/${deep}a` }]);
+  using box = new Sandbox(Object.fromEntries(links));
+  const { reader } = new Project({ cwd: box.root });
+  assert.throws(() => reader.locate(box.path(`${deep}é`)), { code: "no-source" });
+  assert.throws(() => reader.locate(box.path(`${deep.repeat(50)}a`)), { code: "limit" });
+  assert.throws(() => reader.locate(box.path("link0")), { code: "limit" });
+});
