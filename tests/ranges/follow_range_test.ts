@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
+import { forAll } from "../support/generators.ts";
 import { rewrite } from "../support/memory.ts";
 
 const text = (...lines) => lines.map((line) => `${line}\n`).join("");
@@ -87,6 +89,7 @@ Deno.test("a block with no closing line grows only when it was surely shown whol
   const edited = LOAD.replace("open(path)", 'open(path, "rb")');
   await follows("lines=1-4", LOAD, `import os\n${edited}\nrest()\n`, "2-5");
   await refuses("lines=1-4", LOAD, `${edited}    close(handle)\n`);
+  await refuses("lines=1-4", LOAD, `import os\n${LOAD}    close(handle)\n`);
   await follows("lines=1-5", `${LOAD}    return rows\n`, `${LOAD}    if rows:\n        keep()\n    yield 1\n`, "1-7");
   await follows("lines=1-4", LOAD, LOAD.replace("report(rows)", "report(\n        rows,\n    )"), "1-6");
 });
@@ -112,6 +115,13 @@ Deno.test("deleted code is not replaced by its sibling or its twin", async () =>
   );
   assert.match(hint, /lines=34-36, lines=1-3/);
   await refuses("lines=2", text("import a", "import b", "import c"), text("import a", "import c"));
+});
+
+Deno.test("a method that was rewritten is not replaced by its namesake in another class", async () => {
+  const type = (name, ...body) =>
+    text(`class ${name}:`, "    def on_end(self):", ...body.map((line) => `        ${line}`));
+  const sends = (name) => type(name, `message = (${name}Message.END, b"")`, "self.messages.append(message)");
+  await refuses("lines=6-8", sends("Form") + sends("Part"), sends("Form") + type("Part", "pass"));
 });
 
 Deno.test("a renamed function, and a key with a new value, are followed", async () => {
@@ -141,4 +151,30 @@ Deno.test("a range of thousands of lines follows", async () => {
     text("top();", ...lines.toSpliced(1500, 0, "added();"), "end();"),
     "2-3002",
   );
+});
+
+Deno.test("a list of ranges over blank and inserted lines keeps every line that it had, and takes no other", async () => {
+  const line = fc.record({
+    isBlank: fc.nat(4).map((n) => n === 0),
+    isShown: fc.boolean(),
+    addsAbove: fc.nat(5).map((n) => n === 0),
+  });
+  let followed = 0;
+  await forAll([fc.array(line, { minLength: 6, maxLength: 14 })], 150, async (lines) => {
+    const textOf = ({ isBlank }, at) => (isBlank ? "" : `step${at}(value${at});`);
+    const spans = lines.flatMap(({ isShown }, at) => isShown && !lines[at - 1]?.isShown ? [at] : [])
+      .map((start) => `${start + 1}-${[...lines, {}].findIndex(({ isShown }, at) => at > start && !isShown)}`);
+    if (!lines.some(({ isShown, isBlank }) => isShown && !isBlank)) return;
+    const old = await rewrite(`<!-- #pin "a" lines=${spans} -->\n`, { files: { a: text(...lines.map(textOf)) } });
+    const a = text(
+      "top();",
+      ...lines.flatMap((line, at) => [...line.addsAbove ? [`new${at}();`] : [], textOf(line, at)]),
+    );
+    const result = await rewrite(old.text, { files: { a } });
+    if (result.errors.length > 0) return assert.equal(result.text, old.text);
+    followed++;
+    assert.deepEqual(result.text.match(/step\d+/g), old.text.match(/step\d+/g));
+    for (const [, at] of result.text.matchAll(/new(\d+)/g)) assert.ok(lines[at].isShown && lines[at - 1].isShown);
+  });
+  assert.ok(followed > 100, `only ${followed} were followed`);
 });

@@ -35,12 +35,7 @@ export function findEdited(old: readonly CodeLine[], source: IndexedLines, near:
   if (!best || best.score < leastShare * old.length) {
     return { doubt: "gone", likely: best?.score >= LEAST_SHARE.onlyName * old.length ? [best] : [] };
   }
-  const distance = ({ start }: Alignment): number => Math.abs(start - near) + 2;
-  const rival = rivals.find((other) => {
-    if (distance(other) * MUCH_NEARER <= distance(best)) return other.score >= best.score / 2;
-    const leastLead = distance(best) * MUCH_NEARER <= distance(other) ? 0 : LEAST_LEAD * old.length;
-    return best.score - other.score <= leastLead;
-  });
+  const rival = rivals.find((other) => castsDoubt(other, best, { old, source, near }));
   if (rival) return { doubt: "several", likely: [best, rival] };
 
   const start = startOf(old, best, source.lines, near);
@@ -48,6 +43,28 @@ export function findEdited(old: readonly CodeLine[], source: IndexedLines, near:
   if (start === undefined || end === undefined) return { doubt: "ends", likely: [best] };
   if (!isOpen && !holdsTogether(old, source.lines.slice(start, end))) return { doubt: "ends", likely: [best] };
   return { range: { start, end }, score: best.score };
+}
+
+/** Whether a place with a lower score than the best may yet be the right one. */
+function castsDoubt(
+  other: Alignment,
+  best: Alignment,
+  { old, source, near }: { old: readonly CodeLine[]; source: IndexedLines; near: number },
+): boolean {
+  const [own, bests] = [other, best].map(({ start }) => Math.abs(start - near) + 2);
+  if (own * MUCH_NEARER <= bests && other.score >= best.score / 2) return true;
+  if (best.score - other.score <= (bests * MUCH_NEARER <= own ? 0 : LEAST_LEAD * old.length)) return true;
+  if (nameOf(old) === undefined) return false;
+  // Methods of one name are much alike, so one that was rewritten may be less like its old self than its namesake is.
+  if (own < bests && best.score < leastPastNamesake(old.length)) return true;
+  return old.some(({ text }, at) =>
+    other.likeness[at] === 1 && best.likeness[at] === 0 && source.withText(text).length === 1
+  );
+}
+
+/** The score that a declaration needs when one of the same name is nearer. A short one may differ only in its head. */
+function leastPastNamesake(length: number): number {
+  return length <= 8 ? length - 0.7 : 0.75 * length;
 }
 
 /** The name of the block that some code starts with, if that is a declaration. */

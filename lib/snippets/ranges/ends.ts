@@ -1,4 +1,5 @@
 // Where edited code now starts and ends. Each function gives undefined when the lines leave that in doubt.
+import type { LineRange } from "../../text/lines.ts";
 import type { Alignment } from "./align.ts";
 import {
   balanceOf,
@@ -112,6 +113,19 @@ export function endOf(old: readonly CodeLine[], alignment: Alignment, lines: rea
     return paired;
   }
   return blockEnd >= limit ? undefined : endOfOpenBlock(old, head, places, lines, blockEnd);
+}
+
+/**
+ * Whether an unchanged copy of a declaration is now a few lines short of its end, with no closing line to say that it
+ * always was. Few ranges are chosen to stop there, so the declaration has more likely grown.
+ */
+export function stopsJustShort(old: readonly CodeLine[], lines: readonly CodeLine[], copy: LineRange): boolean {
+  const { start: head, end } = statementsOf(old).at(-1)!;
+  if (end === head + 1 || declaredName(old[head]) === undefined || /(?::|""")$/.test(old.at(-1)!.text)) return false;
+  const limit = copy.end + Math.max(3, old.length / 2) + 1;
+  const blockEnd = statementEnd(lines, copy.start + head, limit);
+  return blockEnd < limit && !isClosed(lines, copy.start + head, blockEnd - 1) && balanceOf(old) === "0" &&
+    lines.slice(copy.end, blockEnd).some((line) => !isComment(line));
 }
 
 /** A block with no closing line, as in Python, may have grown, or the range may have shown only its start. */

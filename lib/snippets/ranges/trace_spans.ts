@@ -4,6 +4,7 @@ import type { LineSpan } from "../selectors/line_spans.ts";
 import type { NumberedLine } from "../shape.ts";
 import { type CodeLine, codeLines, isCloser } from "./code_lines.ts";
 import { type Doubt, findEdited, IN_PLACE, nameOf } from "./edited_code.ts";
+import { stopsJustShort } from "./ends.ts";
 import type { IndexedLines } from "./indexed_lines.ts";
 import { type Part, waysToSplit } from "./parts.ts";
 
@@ -36,6 +37,10 @@ export function traceSpans(
 function traceParts(parts: readonly Part[], source: IndexedLines): { trace: Trace; score: number } {
   const codes = parts.map(({ lines }) => codeLines(lines));
   const places = parts.map(({ span }, at) => codes[at].length > 0 ? find(codes[at], span, source) : undefined);
+  const [only] = parts.length === 1 && parts[0].span.last !== Infinity ? places : [];
+  if (only && !only.doubt && only.isCopy && stopsJustShort(codes[0], source.lines, only.range)) {
+    places[0] = { doubt: "ends", likely: [only.range] };
+  }
   const indexes = [...parts.keys()];
   for (const [order, step] of [[indexes, -1], [indexes.toReversed(), 1]] as const) {
     for (const at of order) {
