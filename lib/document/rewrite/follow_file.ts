@@ -15,6 +15,8 @@ import { type FollowOptions, followRange } from "./follow_range.ts";
 
 /** How many of the files that have the old body's words are tried. When there are more, none is followed. */
 const MOST_TRIED = 30;
+/** How much is read for a mere hint, which an editor may ask for at each keystroke. */
+const MOST_READ_FOR_HINT = 4 * 1024 * 1024;
 
 /** What one run has learnt about the project's files. */
 interface Search {
@@ -43,7 +45,8 @@ export function followFile(pin: Pin, error: DocsnipError, options: FollowOptions
     const index = indexFor(pin, search, options);
     const pinTo = (path: string): Pin => ({ ...pin, path: spellPinPath(path, origin, pin.path) });
     const words = wordsOf(comparable(code.lines, pin, false).filter((line) => line !== pin.gap?.trim()).join(" "));
-    const likely = index.filesWith(words);
+    const namesakes = index.filesNamed(basename(pin.path));
+    const likely = [...new Set([...index.filesWith(words), ...index.isComplete ? [] : namesakes])];
     const found = likely.slice(0, MOST_TRIED).flatMap((path) => givingOld(pinTo(path), code, options) ?? []);
     if (found.length === 1 && likely.length <= MOST_TRIED && snippets.followsFiles) return found[0];
     if (found.length > 1) {
@@ -57,7 +60,7 @@ export function followFile(pin: Pin, error: DocsnipError, options: FollowOptions
       const remedy = likely.length <= MOST_TRIED ? "; docsnip update --follow rewrites the path" : "";
       throw propose(found[0], `the old text is now in ${quote(found[0].path)}${remedy}`);
     }
-    const [namesake, other] = error.code === "no-source" ? index.filesNamed(basename(pin.path)).map(pinTo) : [];
+    const [namesake, other] = error.code === "no-source" ? namesakes.slice(0, 2).map(pinTo) : [];
     if (!namesake || other) return undefined;
     throw propose(namesake, `did you mean ${quote(namesake.path)}? It does not give the old text`);
   } finally {
@@ -85,7 +88,8 @@ function indexFor(pin: Pin, { indexes }: Search, { origin, snippets }: FollowOpt
   if (!indexes.has(key)) {
     const read = (path: string): string | undefined =>
       unlessRefused(() => snippets.source({ path: spellPinPath(path, origin) }, origin).text);
-    indexes.set(key, new FileIndex(snippets.projectFiles(origin).filter((path) => extname(path) === extension), read));
+    const paths = snippets.projectFiles(origin).filter((path) => extname(path) === extension);
+    indexes.set(key, new FileIndex(paths, read, snippets.followsFiles ? Infinity : MOST_READ_FOR_HINT));
   }
   return indexes.get(key)!;
 }

@@ -9,11 +9,18 @@ const TELLING = { words: 16, share: 0.75 };
 export class FileIndex {
   readonly #byWord = new Map<string, string[]>();
   readonly #byName = new Map<string, string[]>();
+  /** Whether every file was read. Of the rest, only the names are known. */
+  readonly isComplete: boolean = true;
 
-  constructor(paths: readonly string[], read: (path: string) => string | undefined) {
+  /** It stops reading once it has read `mostLength` characters. */
+  constructor(paths: readonly string[], read: (path: string) => string | undefined, mostLength: number) {
+    let length = 0;
     for (const path of paths) {
       addTo(this.#byName, basename(path), path);
-      for (const word of wordsOf(read(path) ?? "")) addTo(this.#byWord, word, path);
+      this.isComplete &&= length < mostLength;
+      const text = this.isComplete && read(path) || "";
+      length += text.length;
+      for (const word of wordsOf(text)) addTo(this.#byWord, word, path);
     }
   }
 
