@@ -71,7 +71,11 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   adopt: {
     summary: "Find pasted code blocks that copy the project's sources",
     usage: "[FLAGS] [PATH...]",
-    flags: { write: { help: "Pin the exact copies" } },
+    flags: {
+      write: { help: "Pin the exact copies" },
+      reindent: { help: "Also pin the copies that differ only in indentation" },
+      format: { value: "FORMAT", choices: ["text", "json"], help: "Lines of text with diffs, or JSON" },
+    },
     load: () => import("./commands/adopt.ts"),
   },
   migrate: {

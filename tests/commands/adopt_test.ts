@@ -18,7 +18,7 @@ async function adopted(document, name = "docs/a.md", sources = SOURCES) {
   const report = await box.run(["adopt"]);
   assert.equal(box.read(name), document);
   const written = await box.run(["adopt", "--write"]);
-  assert.deepEqual([written.stdout, written.stderr], [report.stdout, ""]);
+  assert.deepEqual([written.stdout, written.stderr], [report.stdout.replace("--write would pin", "Pinned"), ""]);
   const text = box.read(name);
   const [check, again] = [await box.run(["check"]), await box.run(["adopt", "--write"])];
   assert.equal(check.code, 0, check.stdout + check.stderr);
@@ -33,6 +33,7 @@ Deno.test("adopt prefers the whole file, then a name, a symbol and lines", async
     ['"../src/table.js" symbol=Table.add', fenced(METHOD.slice(METHOD.indexOf("add(")))],
     ['"../src/table.js" symbol=Table.add doc=true', fenced(METHOD)],
     ['"../src/table.js" symbol=Table.add doc=true dedent=false', fenced(indented(METHOD, "  "))],
+    ['"../src/table.js" symbol=Table.add body=true', fenced("this.rows.push(row);\n\nthis.size++;\n")],
     ['"../src/table.js" lines=1-2', fenced('const first = open("one");\nconst second = open("two");\n'), " lines=1-2"],
   ];
   const { text, code } = await adopted(blocks.map(([, block]) => block).join("\n"));
@@ -61,13 +62,77 @@ Deno.test("adopt pins nothing that is trivial, ambiguous, switched off or indent
   assert.equal(
     stdout,
     "a.md:5: fits several places equally: a.js, b.js\n" +
-      "a.md:10: copies src/table.js:5-10, but a pin would change its indentation or layout\n",
+      "a.md:10: copies src/table.js:5-10 with other indentation; --reindent pins it\n" +
+      "--write would pin 0 blocks, and --reindent 1 more; 0 drifted, 1 to pin by hand.\n",
   );
 });
 
-Deno.test("a drifted copy is shown as a diff, and fails the run", async () => {
-  const { stdout, code } = await adopted(`Text\n\n${fenced(METHOD.replace("size++", "count++"))}`);
+Deno.test("adopt sees blocks in admonitions, tabs and components, and none that has a pin", async () => {
+  const [block, words] = [fenced(SOURCES["src/whole.go"]), '"../src/whole.go"'];
+  const page = (body) => `!!! note\n\n${indented(body, "    ")}\n=== "Go"\n\n${indented(body, "    ")}`;
+  assert.equal((await adopted(page(block))).text, page(pinned(words, block)));
+  const tabs = (body) => `<Tabs>\n  <Tab>\n\n${indented(body, "    ")}\n  </Tab>\n</Tabs>\n`;
+  assert.equal(
+    (await adopted(tabs(block), "docs/a.mdx")).text,
+    tabs(`{/* #pin ${words} */}\n\n${block}\n{/* #endpin */}\n`),
+  );
+
+  using box = new Sandbox({ ...SOURCES, "docs/a.md": `<!-- #pin ${words} -->\n\n${block}` });
+  assert.equal((await box.run(["adopt"])).stdout, "--write would pin 0 blocks; 0 drifted, 0 to pin by hand.\n");
+});
+
+const RETRY = [
+  "async function retry(call, attempts) {",
+  "  let failure;",
+  "  while (attempts-- > 0) {",
+  '    try { return await call("again"); } catch (caught) { failure = caught; }',
+  "    await pause(250);",
+  "  }",
+  "  throw failure;",
+  "}\n",
+].join("\n");
+const STALE = RETRY.replace("250", "100");
+
+Deno.test("a drifted copy is shown as a diff of its code alone, and fails the run", async () => {
+  const block = fenced(`// retry.js\n${STALE.replaceAll("  ", "\t").replace("failure;", "failure; // The last one")}`);
+  const { stdout, code } = await adopted(`Text\n\n${block}`, "a.md", { "retry.js": RETRY });
   assert.equal(code, 1);
-  assert.match(stdout, /^docs\/a\.md:3: has drifted from src\/table\.js:5-10\n/);
-  assert.match(stdout, /\n- {2}this\.count\+\+;\n\+ {2}this\.size\+\+;\n/);
+  assert.match(stdout, /^a\.md:3: has drifted from retry\.js:1-8\n/);
+  assert.deepEqual(stdout.match(/^[-+]\t.*/gm), ["-\t\tawait pause(100);", "+\t\tawait pause(250);"]);
+});
+
+Deno.test("comments, wrapping, omissions, patches and likeness to a test are no drift", async () => {
+  const blocks = [
+    RETRY.replace("  let failure;", "  /* Keep\n     it */\n  let failure // for later"),
+    RETRY.replace("(call, attempts)", "(\n  call,\n  attempts,\n)").replaceAll('"', "'"),
+    RETRY.replace("    await pause(250);", "    // and wait"),
+    RETRY.replace("{ failure = caught; }", "{ ... }").replace("  let failure;", "  …"),
+    STALE.replace("    await pause", "+   await pause"),
+  ];
+  const { stdout, code } = await adopted(blocks.map((code) => fenced(code)).join("\n"), "a.md", { "retry.js": RETRY });
+  assert.deepEqual([code, stdout], [0, "--write would pin 0 blocks; 0 drifted, 0 to pin by hand.\n"]);
+  for (const name of ["tests/retry.js", "retry.test.js", "src/RetryTest.js"]) {
+    assert.equal((await adopted(fenced(STALE), "a.md", { [name]: RETRY })).code, 0, name);
+  }
+});
+
+Deno.test("adopt shows 20 diffs unless --verbose, and has all of them in its JSON", async () => {
+  using box = new Sandbox({ "retry.js": RETRY, "a.md": `${`${fenced(STALE)}\n`.repeat(22)}${fenced(RETRY)}` });
+  for (const [flags, diffs] of [[[], 20], [["--verbose"], 22]]) {
+    const { stdout } = await box.run(["adopt", ...flags]);
+    assert.deepEqual([stdout.match(/has drifted/g).length, stdout.match(/^--- /gm).length], [22, diffs]);
+    assert.match(stdout, /\n--write would pin 1 block; 22 drifted, 0 to pin by hand\.\n$/);
+  }
+  const { blocks, totals } = JSON.parse((await box.run(["adopt", "--format", "json"])).stdout);
+  assert.deepEqual(totals, { pinned: 1, reindentable: 0, unpinnable: 0, ambiguous: 0, drifted: 22 });
+  assert.match(blocks[21].diff, /\n\+ {4}await pause\(250\);\n/);
+  const sources = [{ file: "retry.js", line: 1, endLine: 8 }];
+  assert.deepEqual(blocks[22], {
+    file: "a.md",
+    line: 243,
+    endLine: 252,
+    kind: "pinned",
+    sources,
+    pin: '#pin "retry.js"',
+  });
 });

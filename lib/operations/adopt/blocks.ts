@@ -1,55 +1,55 @@
-import { documentTypeOf } from "../../document/types/mod.ts";
-import { parseDirective } from "../../document/syntax/directive.ts";
-import { isBlank, type LineRange, trimBlankLines } from "../../text/lines.ts";
-import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
+// The code blocks of a document that a pin could take over.
+import { parseAll } from "../../document/syntax/parser.ts";
+import type { DocumentType } from "../../document/types/mod.ts";
+import type { BlockPlace } from "../../document/types/type.ts";
+import { toUtf8 } from "../../text/bytes.ts";
+import { isBlank, type LineRange, splitLines, trimBlankLines } from "../../text/lines.ts";
+import { firstIndexWhere } from "../../text/sorted.ts";
 
-/** A fenced block. Its lines include the two fences. */
-export interface Block extends LineRange {
-  /** The indentation and `>` marks before the fence. Undefined when a list marker stands there too. */
-  lead: string | undefined;
-  /** The fence's marks. */
-  fence: string;
-  info: string;
-  /** Without the lead, and without blank lines at both ends. */
+export interface PastedBlock extends BlockPlace {
+  /** All of its lines, less the lead. */
+  lines: string[];
+  /** What its first line says besides, such as its language. */
+  head: string;
+  /** Without blank lines at both ends. */
   code: string[];
 }
 
-/** The closed fences of a Markdown document that no pin fills, outside `#pin off`. */
-export function pastedBlocks(lines: readonly string[]): Block[] {
-  const structure = new MarkdownBlocks();
-  const blocks: Block[] = [];
-  let start = 0;
-  let isOff = false;
-  /** How many blocks there were at the last pin, until its end line. */
-  let pinnedFrom: number | undefined;
-  for (const [index, line] of lines.entries()) {
-    const kind = structure.read(line);
-    if (kind === "fence-open") start = index;
-    else if (kind === "fence-close" && !isOff) blocks.push(blockAt(lines, { start, end: index + 1 }));
-    else if ((kind === "html" || kind === "paragraph") && line.includes("pin")) {
-      const word = parseDirective(line, documentTypeOf("page.md"))?.kind;
-      if (word === "off" || word === "on") isOff = word === "off";
-      else if (word === "kept" && !isOff) pinnedFrom = blocks.length;
-      else if (word === "end" && pinnedFrom !== undefined) {
-        blocks.length = pinnedFrom;
-        pinnedFrom = undefined;
-      }
-    }
-  }
-  return blocks;
+/** The code blocks that no pin fills or stands above, outside `#pin off`. */
+export function pastedBlocks(text: string, type: DocumentType): PastedBlock[] {
+  const all = splitLines(text);
+  const taken = text.includes("#pin") ? takenRanges(text, all, type) : [];
+  return (type.codeBlocks?.(all) ?? []).flatMap((place) => {
+    if (taken[firstIndexWhere(taken, ({ end }) => end > place.start)]?.start <= place.start) return [];
+    const lead = place.lead ?? /^[^`~]*/.exec(all[place.start])![0];
+    const lines = all.slice(place.start, place.end).map((line) => withoutLead(line, lead));
+    const block = type.renderer.readBlock(lines);
+    return block ? [{ ...place, lines, head: block.head, code: trimBlankLines(block.code) }] : [];
+  });
 }
 
-function blockAt(lines: readonly string[], { start, end }: LineRange): Block {
-  const [, before, fence, info] = /^([^`~]*)(`+|~+)(.*)$/s.exec(lines[start])!;
-  const quotes = before.split(">").length - 1;
-  const code = lines.slice(start + 1, end - 1).map((line) => {
-    if (line.startsWith(before)) return line.slice(before.length);
-    let marks = quotes;
-    let cut = 0;
-    while (cut < before.length && cut < line.length && (isBlank(line[cut]) || (line[cut] === ">" && marks-- > 0))) {
-      cut++;
+/** In order, the lines in which pins are off, and those of each pin: up to its end, or else the first line below it. */
+function takenRanges(text: string, lines: readonly string[], type: DocumentType): LineRange[] {
+  const ranges: LineRange[] = [];
+  for (const item of parseAll(toUtf8(text), { type })) {
+    if (item.kind === "kept") {
+      let end = item.end?.number ?? item.pin.number + 1;
+      while (!item.end && /^[\s>]*$/.test(lines[end - 1] ?? "end")) end++;
+      ranges.push({ start: item.pin.number, end });
+    } else if (item.kind === "directive") {
+      const isOff = ranges.at(-1)?.end === Infinity;
+      if (item.directive.kind === "off" && !isOff) ranges.push({ start: item.number, end: Infinity });
+      else if (item.directive.kind === "on" && isOff) ranges.at(-1)!.end = item.number;
     }
-    return line.slice(cut);
-  });
-  return { start, end, lead: /^[\s>]*$/.test(before) ? before : undefined, fence, info, code: trimBlankLines(code) };
+  }
+  return ranges;
+}
+
+/** A line in a block may have less of the lead's white space than the block's first line has. */
+function withoutLead(line: string, lead: string): string {
+  if (line.startsWith(lead)) return line.slice(lead.length);
+  let marks = lead.split(">").length - 1;
+  let cut = 0;
+  while (cut < Math.min(lead.length, line.length) && (isBlank(line[cut]) || (line[cut] === ">" && marks-- > 0))) cut++;
+  return line.slice(cut);
 }

@@ -1,4 +1,4 @@
-import { likeliestWindow } from "../../snippets/ranges/likeness.ts";
+// The places where a source has some code unchanged, but for its indentation.
 import { addTo } from "../../snippets/markers/markers.ts";
 import { namesIn } from "../../snippets/selectors/named.ts";
 import { namedSnippet, shownLines } from "../../snippets/shape.ts";
@@ -14,16 +14,6 @@ export interface Copy {
   ranges: LineRange[];
 }
 
-/** The part of a source that is most like some code. */
-export interface Drift extends LineRange {
-  source: Source;
-  lines: string[];
-  likeness: number;
-}
-
-/** Below this, two pieces of code are more likely in one style than of one origin. */
-const LEAST_LIKENESS = 0.65;
-
 const keyOf = (lines: readonly string[]): string => trimBlankLines(lines).map((line) => line.trim()).join("\n");
 
 const viewOf = oncePerSource((source) => {
@@ -37,7 +27,7 @@ const viewOf = oncePerSource((source) => {
     start: shown[start].number - 1,
     end: shown[end - 1].number,
   });
-  return { lines, trimmed: lines.map((line) => line.trim()), whole: keyOf(lines), names, rangeOf };
+  return { trimmed: lines.map((line) => line.trim()), whole: keyOf(lines), names, rangeOf };
 });
 
 /** Every line that a pin could take from a source. A snippet in a comment gives lines that the file does not have. */
@@ -58,11 +48,4 @@ export function copyIn(source: Source, code: readonly string[]): Copy | undefine
   }
   const copy = { source, isWhole: key === whole, names: names.get(key) ?? [], ranges };
   return ranges.length > 0 || copy.names.length > 0 ? copy : undefined;
-}
-
-export function driftIn(source: Source, code: readonly string[]): Drift | undefined {
-  const { lines, rangeOf } = viewOf(source);
-  const window = likeliestWindow(code, lines);
-  if (!window || window.likeness < LEAST_LIKENESS) return undefined;
-  return { source, ...rangeOf(window), lines: lines.slice(window.start, window.end), likeness: window.likeness };
 }

@@ -1,10 +1,15 @@
+// Puts new pins into a document.
 import type { EditableText } from "../../text/editable_text.ts";
 import { endOfLine, isBlank, splitKeepingEnds, withLineEnds } from "../../text/lines.ts";
-import type { Block } from "./blocks.ts";
+import type { PastedBlock } from "./blocks.ts";
 import { type Pinned, refreshed, type Target } from "./pinning.ts";
 
 /** The document's text with the pins put in. Those that `update` would not leave as they are, are deleted from `pins`. */
-export async function withPins(document: EditableText, pins: Map<Block, Pinned>, target: Target): Promise<string> {
+export async function withPins(
+  document: EditableText,
+  pins: Map<PastedBlock, Pinned>,
+  target: Target,
+): Promise<string> {
   // A pin was tried by itself. In its place it may read otherwise, as when tabs indent a list.
   const updated = withLineEnds(await refreshed(insert(document, pins), target, true) ?? "", "\n");
   let searched = 0;
@@ -16,7 +21,7 @@ export async function withPins(document: EditableText, pins: Map<Block, Pinned>,
   return insert(document, pins);
 }
 
-function insert({ text, lineEnd }: EditableText, pins: ReadonlyMap<Block, Pinned>): string {
+function insert({ text, lineEnd }: EditableText, pins: ReadonlyMap<PastedBlock, Pinned>): string {
   const lines = splitKeepingEnds(text);
   let result = "";
   let done = 0;

@@ -1,16 +1,14 @@
-import { expandWhole } from "../../document/rewrite/expander.ts";
-import { spellValue } from "../../document/syntax/words.ts";
-import { whenLoaded } from "../../runtime/lazy.ts";
+// Finds the pin that gives a pasted block, by trying pins on it.
 import type { Resolver } from "../../document/resolve/resolver.ts";
-import { languageOf } from "../../snippets/languages.ts";
+import { expandWhole } from "../../document/rewrite/expander.ts";
+import { relativePath } from "../../project/paths.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
-import { firstSymbolIn } from "../../snippets/selectors/symbols/mod.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
 import { prefixLines } from "../../text/indent.ts";
-import { joinLines, splitLines } from "../../text/lines.ts";
-import { relativePath } from "../../project/paths.ts";
-import { type Block, pastedBlocks } from "./blocks.ts";
+import { joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
+import type { PastedBlock } from "./blocks.ts";
 import type { Copy } from "./copies.ts";
+import { selectorsOf } from "./selectors.ts";
 
 /** A document, and what resolves its pins. */
 export interface Target {
@@ -23,6 +21,8 @@ export interface Pinned {
   /** What follows `#pin`. */
   words: string;
   lines: string[];
+  /** Whether the pin changes the white space at the ends of the code's lines. */
+  reindents: boolean;
 }
 
 /** What `update` would make of a text that stands in the target. Undefined when a pin in it fails, unless `isLenient`. */
@@ -43,32 +43,31 @@ export async function refreshed(
   return hasFailed && !isLenient ? undefined : fromUtf8(bytes);
 }
 
-/** Tries the selectors from the most durable down, and takes the first that leaves the code and info string as they are. */
-export async function pinBlock(block: Block, copy: Copy, target: Target): Promise<Pinned | undefined> {
-  const { lead = "", fence, info, code } = block;
-  const [opener, closer] = languageOf(target.path) === "mdx" ? ["{/*", "*/}"] : ["<!--", "-->"];
-  const path = JSON.stringify(relativePath(target.resolver.documentOrigin(target.path).refDir, copy.source.path));
-  for await (const selector of selectorsOf(copy)) {
+/** Takes the most durable pin that leaves the block as it is or, failing that, changes only its indentation. */
+export async function pinBlock(block: PastedBlock, copy: Copy, target: Target): Promise<Pinned | undefined> {
+  const { type, refDir } = target.resolver.documentOrigin(target.path);
+  const path = JSON.stringify(relativePath(refDir, copy.source.path));
+  const ranges = copy.ranges.length === 1 ? copy.ranges : [];
+  const byLines = ranges.map(({ start, end }) => ` lines=${spellLineSpans([{ first: start + 1, last: end }])}`);
+  const { lead = "" } = block;
+  const trimmed = (code: readonly string[]): string => joinLines(code.map((line) => line.trim()));
+  let reindenting: Pinned | undefined;
+  for (const selector of [...await selectorsOf(copy), ...byLines]) {
     for (const words of [path + selector, `${path}${selector} dedent=false`]) {
-      const trial = [`${opener} #pin ${words} ${closer}`, fence + info, fence, `${opener} #endpin ${closer}`];
+      const trial = [type.comment(`#pin ${words}`), "", ...block.lines, "", type.comment("#endpin")];
       const lines = splitLines(await refreshed(joinLines(trial), target) ?? "");
-      const [written] = pastedBlocks(lines.slice(1));
-      if (written?.info.trim() !== info.trim() || joinLines(written.code) !== joinLines(code)) continue;
-      const prefix = lead.endsWith(">") ? `${lead} ` : lead;
-      return { words, lines: splitLines(prefixLines(joinLines(lines), prefix)) };
+      const written = type.renderer.readBlock(trimBlankLines(lines.slice(1, -1)));
+      const code = trimBlankLines(written?.code ?? []);
+      if (trimmed(code) !== trimmed(block.code)) break;
+      const reindents = joinLines(code) !== joinLines(block.code);
+      const pinned = {
+        words,
+        reindents,
+        lines: splitLines(prefixLines(joinLines(lines), lead.endsWith(">") ? `${lead} ` : lead)),
+      };
+      if (!reindents) return pinned;
+      reindenting ??= pinned;
     }
   }
-}
-
-async function* selectorsOf({ source, isWhole, names, ranges }: Copy): AsyncGenerator<string> {
-  if (isWhole) yield "";
-  for (const name of names) yield ` ${JSON.stringify(name)}`;
-  if (ranges.length !== 1) return;
-  const symbol = await whenLoaded(() => firstSymbolIn(source, ranges[0]));
-  if (symbol !== undefined) {
-    const value = spellValue(symbol);
-    yield ` symbol=${value}`;
-    yield ` symbol=${value} doc=true`;
-  }
-  yield ` lines=${spellLineSpans([{ first: ranges[0].start + 1, last: ranges[0].end }])}`;
+  return reindenting;
 }

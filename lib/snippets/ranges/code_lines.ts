@@ -48,7 +48,7 @@ export function keyOf(text: string): string | undefined {
 }
 
 /** The name that a line seems to declare. A keyword that takes brackets, such as `if`, is none. */
-export function declaredName({ text }: CodeLine): string | undefined {
+export function declaredName({ text }: Pick<CodeLine, "text">): string | undefined {
   const start = text.slice(0, 200);
   if (/^(?:if|elif|else|for|while|with|switch|match|return|raise|throw|await|assert|catch|except)\b/.test(start)) {
     return;

@@ -1,0 +1,99 @@
+// Finds the few sources of a project that a pasted block may come from.
+import { dirname, sep } from "node:path";
+import { unlessRefused } from "../../diagnostics/mod.ts";
+import { documentTypeOf } from "../../document/types/mod.ts";
+import { walk } from "../../project/walk.ts";
+import { BoundedCache } from "../../snippets/bounded_cache.ts";
+import { addTo } from "../../snippets/markers/markers.ts";
+import type { Source } from "../../snippets/source.ts";
+import { MAX_TEXT_BYTES } from "../../text/limits.ts";
+import type { Context } from "../context.ts";
+import { sourceAt } from "../inventory.ts";
+import { bareLines } from "./bare_code.ts";
+import { linesOnOffer } from "./copies.ts";
+
+/** The distinct lines that say something, as they are indexed: a lone bracket tells no file from another. */
+export function tellingLines(lines: readonly string[]): string[] {
+  return [...new Set(lines.map(keyOf).filter((line) => /[\p{L}\p{N}]/u.test(line)))];
+}
+
+function keyOf(line: string): string {
+  return line.replace(/^\s*export (?!default)|[\s,;]+/g, "").replaceAll("'", '"');
+}
+
+/** Which files hold which lines of some blocks. It grows with those lines, not with the files' text. */
+export class SourceIndex {
+  readonly #context: Context;
+  readonly #holders = new Map<string, string[]>();
+  readonly #cache = new BoundedCache<Source>(MAX_TEXT_BYTES / 4);
+
+  private constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** Reads every source once. */
+  static async build(context: Context, blocks: readonly (readonly string[])[]): Promise<SourceIndex> {
+    const { project: { guard }, monitor } = context;
+    const index = new SourceIndex(context);
+    const wanted = new Set(blocks.flatMap((code) => [...tellingLines(code), ...tellingLines(bareLines(code))]));
+    // The code blocks of other pages are copies themselves, and every licence is much like another.
+    const paths = walk(guard, guard.root, { gitignore: true, skipLinks: true, onError: () => {} }).map(({ real }) =>
+      real
+    )
+      .filter((path) => !documentTypeOf(path).isProse && !/[\\/](?:LICEN[CS]E|COPYING)[^\\/]*$/.test(path));
+    for (const [done, path] of paths.entries()) {
+      monitor?.progress(done, paths.length);
+      await monitor?.pause();
+      const source = index.load(path);
+      const lines = source ? linesOnOffer(source) : [];
+      const commented = lines.filter((line) => /\S +(?:#|\/\/)/.test(line));
+      for (const key of new Set([...lines, ...commented.flatMap((line) => bareLines([line]))].map(keyOf))) {
+        if (wanted.has(key)) addTo(index.#holders, key, path);
+      }
+    }
+    return index;
+  }
+
+  load(path: string): Source | undefined {
+    const known = this.#cache.get(path);
+    if (known) return known;
+    const source = unlessRefused(() => sourceAt(this.#context.project, path));
+    return source && this.#cache.set(path, source, source.text.length);
+  }
+
+  /** The files that have one of `tellingLines`. */
+  holdersOfLine(line: string): readonly string[] {
+    return this.#holders.get(line) ?? [];
+  }
+
+  /** The files that have a share of some `tellingLines`: those with the most first, and then the nearest to `document`. */
+  holdersOf(lines: readonly string[], document: string, leastShare: number): string[] {
+    const counts = new Map<string, number>();
+    for (const line of lines) {
+      for (const path of this.holdersOfLine(line)) counts.set(path, (counts.get(path) ?? 0) + 1);
+    }
+    return [...counts].filter(([, count]) => count >= leastShare * lines.length)
+      .sort((a, b) => b[1] - a[1] || compareNearness(document, a[0], b[0])).map(([path]) => path);
+  }
+}
+
+/** How many folders up from a document, and then down, a file is. */
+export function stepsTo(document: string, path: string): { up: number; down: number } {
+  const [from, to] = [document, path].map((file) => dirname(file).split(sep));
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return { up: from.length - shared, down: to.length - shared };
+}
+
+/** Below 0 when the file `a` is nearer to the document than `b`. */
+export function compareNearness(document: string, a: string, b: string): number {
+  const [first, second] = [stepsTo(document, a), stepsTo(document, b)];
+  return first.up - second.up || first.down - second.down;
+}
+
+/** Whether a file, named from the root, is a test or a test's data. */
+export function isTest(name: string): boolean {
+  return /(?:^|[/-])_*(?:tests?|specs?|testdata|fixtures?|snapshots|e2e)_*\/|(?:^|[/._-])(?:tests?|spec)[._-][^/]*$/i
+    .test(name) ||
+    /[a-z](?:Tests?|Spec)(?:\/|\.\w+$)/.test(name);
+}
