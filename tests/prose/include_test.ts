@@ -69,6 +69,20 @@ for (
       options: "shift=2",
     }],
     ["headings up", "# A\n\n### B\n\nC\n---", "# A\n\n## B\n\nC\n===", { options: "shift=-1" }],
+    [
+      "an admonition",
+      '!!! note "[a](b)"\n    A\n    --\n\n    [a](b)\n\n    ```\n    # [a](b)\n\n    ```\n\n        [a](b)',
+      '!!! note "[a](../b)"\n    ### A\n\n    [a](../b)\n\n    ```\n    # [a](b)\n\n    ```\n\n        [a](b)',
+      { options: "shift=1" },
+    ],
+    ["a fence below a tag", "<div>\n```\n<img src=a>\n```\n</div>"],
+    [
+      "a section with a fence below a tag",
+      "# Use\n<A>\n```\n\n# no\n```\n</A>\n\n# End",
+      "<A>\n```\n\n# no\n```\n</A>",
+      USE,
+    ],
+    ["an MDX section below a tag", "<A />\n# Use\nText.", "Text.", { ...USE, source: "p.mdx" }],
     ["a link in a heading", "[a](b)\n--", "### [a](../b)", { options: "shift=1" }],
   ]
 ) {

@@ -29,6 +29,12 @@ for (
     ],
     ["a sentence that starts with import", "import it first", "<p>import it first</p>"],
     ["text in an HTML block", "<div>*a* {b}\n- c</div>", "<div><p>*a* {b}\n- c</p></div>"],
+    ["a fence below a tag", "<div>\n```\n{a}\n```\n</div>", "<div><pre><code>{a}\n</code></pre></div>"],
+    [
+      "a fence in a tab",
+      '=== "A"\n    ```\n    {a}\n\n    b\n    ```',
+      '<p>=== "A"</p><pre><code>{a}\n\nb\n</code></pre>',
+    ],
     ["details", "<details><summary>a</summary>\n\nb\n\n</details>", "<details><summary>a</summary><p>b</p></details>"],
     ["a tag alone on its line", "a <b>c\n</b>\nd", "<p>a <b>c </b> d</p>"],
     ["preformatted text", "<pre>\n{a}\n\n  b &lt;\n</pre>", "<pre>{a}\n\n  b <\n</pre>"],

@@ -1,10 +1,12 @@
 import type { Heading } from "npm:@types/mdast@4";
+import { isCode } from "../../text/markdown_blocks.ts";
 import { applyEdits, type Edit, parseProse, spanOf, walk } from "./tree.ts";
 
 /** `shift=`: moves the headings of some Markdown down by `levels`, or up when that is negative, within 1 to 6. */
 export function shiftHeadings(text: string, levels: number, isMdx: boolean): string {
   const edits: Edit[] = [];
-  for (const [node] of walk(parseProse(text, isMdx))) {
+  // The line that opens an admonition is no part of an underlined heading below it.
+  for (const [node] of walk(parseProse(text, isMdx, (kind) => isCode(kind) || kind === "opener"))) {
     if (node.type !== "heading") continue;
     const level = Math.min(6, Math.max(1, node.depth + levels));
     if (level !== node.depth) edits.push(atLevel(node, level, text));

@@ -2,10 +2,11 @@
 import { decodeHTMLAttribute } from "npm:entities@6/decode";
 import type { Definition, Html, ImageReference, LinkReference, Root } from "npm:@types/mdast@4";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
+import { languageOf } from "../../snippets/languages.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";
 import { splitLines } from "../../text/lines.ts";
-import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
+import { markdownBlocksFor } from "../../text/markdown_blocks.ts";
 import type { Move } from "./addresses.ts";
 import { readHtml } from "./html.ts";
 import { applyEdits, destinationOf, parseMarkdown, parseProse, type Span, spanOf, walk } from "./tree.ts";
@@ -44,7 +45,7 @@ export function moveLinks(text: string, move: Move, { isMdx, whole }: { isMdx: b
 
 /** Only the paragraphs that may hold one are parsed, since the source may be a change log of any length. */
 const definitionsOf = oncePerSource((source) => {
-  const blocks = new MarkdownBlocks();
+  const blocks = markdownBlocksFor(languageOf(source.path));
   const paragraphs = splitLines(source.text.slice(frontMatterLength(source.text)))
     .map((line) => (blocks.read(line) === "paragraph" ? line : "")).join("\n").split("\n\n");
   const targets = new Map<string, Target>();

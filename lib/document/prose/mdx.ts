@@ -1,15 +1,15 @@
 // Respells Markdown so that MDX compiles it, and shows what a Markdown renderer would.
 import type { Code, Link, Nodes } from "npm:@types/mdast@4";
-import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
+import { isCode, markdownBlocksFor } from "../../text/markdown_blocks.ts";
 import { fenceFor } from "../../text/markup.ts";
 import { htmlToJsx } from "./jsx.ts";
-import { applyEdits, blankOutCode, type Edit, parseMarkdown, prefixAt, spanOf, walk } from "./tree.ts";
+import { applyEdits, blankOut, type Edit, parseMarkdown, prefixAt, spanOf, walk } from "./tree.ts";
 
 /** `markdown` has LF line ends. It must not be MDX already, whose expressions would become text. */
 export function escapeForMdx(markdown: string): string {
   if (!/[{<\t]|^(?:import|export) | {4}/m.test(markdown)) return markdown;
   const fenced = fenceIndentedCode(markdown);
-  const text = blankOutCode(fenced);
+  const text = blankOut(fenced, "markdown", isCode);
   const root = parseMarkdown(text, ["codeIndented"]);
   const edits = htmlToJsx(root, text);
   for (const [node, parent] of walk(root)) {
@@ -46,7 +46,7 @@ function bracket(link: Link): Edit {
 
 /** MDX has no indented code. What the scanner takes for the content of a container is none to begin with. */
 function fenceIndentedCode(markdown: string): string {
-  const blocks = new MarkdownBlocks();
+  const blocks = markdownBlocksFor("markdown");
   const kinds = markdown.split("\n").map((line) => blocks.read(line));
   if (!kinds.includes("indented")) return markdown;
   const edits: Edit[] = [];

@@ -5,7 +5,7 @@ import { gfmFromMarkdown } from "npm:mdast-util-gfm@3";
 import { gfm } from "npm:micromark-extension-gfm@3";
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import { checkExpansion } from "../../text/limits.ts";
-import { isCode, MarkdownBlocks } from "../../text/markdown_blocks.ts";
+import { isCode, type LineKind, markdownBlocksFor } from "../../text/markdown_blocks.ts";
 
 /** Offsets in a text. */
 export interface Span {
@@ -63,17 +63,17 @@ function tooDeep(): DocsnipError {
  * Parses what is not code. The scanner's reading of blocks says what code is, because the indented content of an
  * admonition, a tab or a component is code to CommonMark alone.
  */
-export function parseProse(text: string, isMdx: boolean): Root {
-  if (isMdx) return parseMarkdown(text, ["codeIndented", "htmlFlow"]);
-  return parseMarkdown(blankOutCode(text), ["codeFenced", "codeIndented"]);
+export function parseProse(text: string, isMdx: boolean, isUnwanted = isCode): Root {
+  const prose = blankOut(text, isMdx ? "mdx" : "markdown", isUnwanted);
+  return parseMarkdown(prose, ["codeFenced", "codeIndented", ...isMdx ? ["htmlFlow" as const] : []]);
 }
 
-/** `text` with spaces for its blocks of code. All else keeps its offset, and its quote or list item. */
-export function blankOutCode(text: string): string {
-  const blocks = new MarkdownBlocks();
+/** `text` with spaces for the lines of some kinds. All else keeps its offset, and its quote or list item. */
+export function blankOut(text: string, language: string, isUnwanted: (kind: LineKind) => boolean): string {
+  const blocks = markdownBlocksFor(language);
   return text.replace(/[^\n]*\n/g, (line) => {
     const kind = blocks.read(line.slice(0, -1));
-    if (!isCode(kind)) return line;
+    if (!isUnwanted(kind)) return line;
     const lead = /^[ \t>]*/.exec(line)![0];
     const marker = kind === "fence-open" ? line.slice(lead.length, line.search(/[`~]/)) : "";
     // A list item that began with nothing would end at once, so it gets a rule.

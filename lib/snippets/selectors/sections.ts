@@ -2,7 +2,7 @@
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";
 import { countLineFeeds, isBlank, type LineRange, splitLines } from "../../text/lines.ts";
-import { MarkdownBlocks } from "../../text/markdown_blocks.ts";
+import { markdownBlocksFor } from "../../text/markdown_blocks.ts";
 import { listSome, suggest } from "../../diagnostics/suggest.ts";
 import { languageOf } from "../languages.ts";
 import { addTo } from "../markers/markers.ts";
@@ -67,7 +67,7 @@ const sectionsOf = oncePerSource((source) => {
     addTo(written, title, section);
     addTo(plain, title.replace(/ ?\{#[\w-]+\}$|[`*]|\\(?=\W)/g, ""), section);
   };
-  const blocks = new MarkdownBlocks();
+  const blocks = markdownBlocksFor(languageOf(source.path));
   let paragraph = countLineFeeds(source.text, 0, frontMatterLength(source.text));
   for (let index = paragraph; index < lines.length; index++) {
     const kind = blocks.read(lines[index]);
