@@ -30,6 +30,8 @@ export async function mirror(
     if (path === outDir.path) throw usageError(`${given} cannot be mirrored into itself`);
     const entries = walk(project.guard, path, {
       gitignore: true,
+      // A site needs the theme or chapter that is a submodule.
+      entersRepositories: true,
       enters: ({ real }) => real !== outDir.path,
       onError: findings.addError,
     });

@@ -32,6 +32,14 @@ export class Configs {
     return config;
   }
 
+  /** The doctitle file that the configs give a real folder. It alone is inherited, lest doclines go unchecked. */
+  docsrcOf(folder: string): string | undefined {
+    const { docsrc, folder: own } = this.of(folder);
+    const root = this.#reader.roots.of(own);
+    const hasOuter = this.#namedPath === undefined && own !== root && isInside(root, own);
+    return docsrc ?? (hasOuter ? this.docsrcOf(dirname(own)) : undefined);
+  }
+
   /** Whether a real folder seems to have a config of its own. That config is not checked, so this never throws. */
   startsIn(folder: string): boolean {
     return this.#namedPath === undefined && this.#filesIn(folder).length > 0;

@@ -65,8 +65,7 @@ export class DoctitleFiles {
 
   #fileFor(folder: string): string | undefined {
     const { configs, reader } = this.#project;
-    const { docsrc } = configs.of(folder);
-    return this.#named ?? docsrc ?? this.#usualFileIn(reader.roots.of(folder));
+    return this.#named ?? configs.docsrcOf(folder) ?? this.#usualFileIn(reader.roots.of(folder));
   }
 
   #usualFileIn(root: string): string | undefined {

@@ -24,6 +24,8 @@ export type SkipReason = "other repository" | "name not UTF-8";
 export interface WalkOptions {
   /** Take only the project's own files: none that Git ignores, no backup, no `node_modules`, no other repository. */
   gitignore?: boolean;
+  /** Take the files of other repositories after all, each by its own ignore rules. */
+  entersRepositories?: boolean;
   /** Leave out links to files. Linked folders are never entered. */
   skipLinks?: boolean;
   /** Remove the temporary files of killed runs. Only a run that writes may ask for it. */
@@ -60,7 +62,7 @@ export interface Listing {
 
 /** As {@link walk}. */
 export function listFiles(guard: Guard, folder: string, options: WalkOptions): Listing {
-  const { gitignore, skipLinks, clearsTemporaryFiles, enters, onError, onSkip } = options;
+  const { gitignore, entersRepositories, skipLinks, clearsTemporaryFiles, enters, onError, onSkip } = options;
   const top = guard.admit(folder, "read").path;
   const entryAt = entryMaker(top, absolutePath(guard.cwd, folder));
   const paths: string[] = [];
@@ -78,10 +80,11 @@ export function listFiles(guard: Guard, folder: string, options: WalkOptions): L
     }
     guard.knowFolder(parent, entries);
     if (outerRules && guard.mayHold(parent, ".git") && isNestedRepository(parent)) {
-      return onSkip?.(parent, "other repository");
+      if (!entersRepositories) return onSkip?.(parent, "other repository");
+      [outerRules, isIgnored] = [undefined, false];
     }
     const rules = gitignore
-      ? outerRules?.enter(parent, guard.mayHold(parent, ".gitignore")) ?? guard.ignoreRules.in(top)
+      ? outerRules?.enter(parent, guard.mayHold(parent, ".gitignore")) ?? guard.ignoreRules.in(parent)
       : undefined;
     // The guard has admitted this folder, so it needs to be asked about few of the entries.
     const mayHoldSecrets = guard.isInIgnoredDotFolder(parent);

@@ -62,3 +62,28 @@ testCases("config", {
     refuses("{ include }", "not valid JSON"),
   ],
 });
+
+Deno.test("a package with a config of its own still takes the outer config's doctitles", async () => {
+  using box = new Sandbox({
+    ".git/HEAD": "ref: refs/heads/main\n",
+    "docsnip.json": '{ "docsrc": "texts" }',
+    "texts": "[rule::1]\nNew.\n",
+    "pkg/docsnip.json": "{}",
+    "pkg/a.c": "// rule::1\n// | | Old.\n",
+  });
+  for (const cwd of [".", "pkg"]) assert.match((await box.run(["check"], { cwd })).stdout, /\+\/\/ \| \| New\./);
+});
+
+Deno.test("a mirror takes in a submodule, by that one's own root and ignore rules", async () => {
+  using box = new Sandbox({
+    ".git/HEAD": "ref: refs/heads/main\n",
+    "a.txt": "outer\n",
+    "docs/theme/.git/HEAD": "ref: refs/heads/main\n",
+    "docs/theme/.gitignore": "cache\n",
+    "docs/theme/cache": "x",
+    "docs/theme/a.txt": "inner\n",
+    "docs/theme/page.md": '#pin "/a.txt"\n',
+  });
+  assert.equal((await box.run(["docs", "--out-dir", "site"])).stderr, "");
+  assert.deepEqual([box.read("site/theme/page.md"), box.has("site/theme/cache")], ["inner\n", false]);
+});
