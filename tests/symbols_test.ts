@@ -2,20 +2,12 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { Source } from "../lib/snippets/source.ts";
 import { whenLoaded } from "../lib/runtime/lazy.ts";
-import { selectSymbol } from "../lib/snippets/selectors/symbols/mod.ts";
+import { listSymbols, selectSymbol, symbolNamesIn } from "../lib/snippets/selectors/symbols/mod.ts";
 import { REPOSITORY } from "./support/sandbox.ts";
+import { parts, sourceOf, textOf } from "./support/symbols.ts";
 
 const findSymbol = async (...args) => (await whenLoaded(() => selectSymbol(...args))).ranges[0];
-
-const sourceOf = (name, text) => new Source({ path: name, name, text });
-
-async function textOf(name, text, symbol, doc = false) {
-  const source = sourceOf(name, text);
-  const { start, end } = await findSymbol(source, symbol, { doc });
-  return source.slice(start, end);
-}
 
 /** Each is a file, a symbol and a text in which « and » stand around the lines that the symbol means. */
 const EXTENTS = [
@@ -59,12 +51,12 @@ const EXTENTS = [
   ["a.cpp", "S.m", "namespace n {\nstruct S {\n  void m();\n};\n«template <class T>\nvoid S<T>::m() {}\n»}\n"],
   ["a.cpp", "S", "namespace n {\n«class S {\npublic:\n  S();\n};\n»S::S() {}\n}\n"],
   ["a.cpp", "S.operator+", "struct S {\n«  S operator+(S o) {}\n»};\n"],
+  ["a.php", "C::LIST", "<?php\nclass C {\n«  const LIST = 1;\n»  public function m() {}\n}\n"],
+  ["a.js", "A.[Symbol.iterator]", "class A {\n«  [Symbol.iterator]() {}\n»}\n"],
+  ["a.jsx", "f", "«function f()\n{/* Nothing. */}\n»let a;\n"],
+  ["a.rs", "S.len", "struct S {\n    len: u8,\n}\nimpl T for S {\n«    fn len() {}\n»}\n"],
   ["a.php", "C::m", "<?php\nclass C {\n  public $m;\n«  #[Pure]\n  public function m() {}\n»}\n"],
 ];
-
-function parts(marked) {
-  return [marked.replace(/[«»]/g, ""), marked.split(/[«»]/)[1]];
-}
 
 for (const [name, symbol, marked] of EXTENTS) {
   const [text, expected] = parts(marked);
@@ -83,7 +75,7 @@ Deno.test("doc=true adds the comment directly above, and no other", async () => 
     ]
   ) {
     const [text, expected] = parts(marked);
-    assert.equal(await textOf(name, text, "f", true), expected);
+    assert.equal(await textOf(name, text, "f", { doc: true }), expected);
   }
 });
 
@@ -104,6 +96,11 @@ function program(name, isClass, tail) {
     java: "void $() {",
     c: "void $() {",
     php: "function $() {",
+    cs: "void $() {",
+    dart: "void $() {",
+    kt: "fun $() {",
+    scala: "def $() = {",
+    swift: "func $() {",
   }[name];
   const indent = isClass ? "    " : "";
   const functions = ["first", "second", "third"].map((symbol) =>
@@ -123,7 +120,7 @@ function program(name, isClass, tail) {
 }
 
 Deno.test("a syntax error spares the other declarations, and never cuts its own short", async () => {
-  for (const name of ["js", "py", "go", "rs", "java", "c", "php"]) {
+  for (const name of ["js", "py", "go", "rs", "java", "c", "php", "cs", "dart", "kt", "scala", "swift"]) {
     for (const isClass of name === "go" ? [false] : name === "java" ? [true] : [false, true]) {
       for (const tail of ["if (a) {", "}", "call(1,", ")", "a = = 1;", "@@ ? :", "a[", "}}"]) {
         const { text, functions } = program(name, isClass, tail);
@@ -156,4 +153,15 @@ Deno.test("extents agree with the TypeScript compiler's, on docsnip's own source
     }
   }
   assert.ok(compared > 200);
+});
+
+Deno.test("a source's symbols are listed with their lines, and an unknown language has none", async () => {
+  const source = sourceOf("A.java", "class A {\n  void f() {}\n  void f(int a) {\n  }\n}\n");
+  assert.deepEqual(await whenLoaded(() => listSymbols(source)), [
+    { name: "A", start: 0, end: 5 },
+    { name: "A.f", start: 1, end: 2 },
+    { name: "A.f", start: 2, end: 4 },
+  ]);
+  assert.deepEqual(symbolNamesIn(source), ["A", "A.f"]);
+  assert.deepEqual(listSymbols(sourceOf("a.txt", "class A {}\n")), []);
 });

@@ -47,7 +47,9 @@ export function fileDocOf(source: Source, syntax: Comments, parse: () => Parsed)
   if (docstring) return docstringAt(source, docstring);
   const first = declarations.find(({ body, isSecondary }) => body && !isSecondary);
   const ownedFrom = first ? commentsAbove(source, first.start, syntax)[0]?.start ?? Infinity : Infinity;
-  for (const comment of comments) {
+  // The comment on a package clause comes first.
+  const onPackage = comments.filter(({ end }) => /^(?:package|library)\b/.test(source.line(end)));
+  for (const comment of [...onPackage, ...comments]) {
     const doc = proseOf(source, [comment], syntax);
     if (!doc) continue;
     const lines = splitLines(doc.text!);
@@ -65,10 +67,10 @@ function starts(source: Source, { start }: Comment, sign: RegExp): boolean {
 
 function proseOf(source: Source, comments: readonly Comment[], { toMarkdown }: Comments): Selection | undefined {
   const ranges = comments.map(({ start, end }) => ({ start, end }));
-  const lines = comments.flatMap(({ isBlock }, index) => {
-    const shown = shownLines(source, ranges[index]);
-    return isBlock ? proseOfBlockComment(shown) : proseOfLineComments(shown);
-  });
+  const shown = ranges.map((range) => shownLines(source, range));
+  const lines = comments.some(({ isBlock }) => isBlock)
+    ? shown.flatMap((some, index) => (comments[index].isBlock ? proseOfBlockComment : proseOfLineComments)(some))
+    : proseOfLineComments(shown.flat());
   return selectionOf(ranges, toMarkdown?.(lines) ?? lines);
 }
 

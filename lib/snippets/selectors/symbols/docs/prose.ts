@@ -16,7 +16,9 @@ export function proseOfLineComments(lines: readonly string[]): string[] {
   const bare = lines.map((line) => line.trimStart().slice(signOf(line.trimStart()).length));
   // Some authors double the sign on every line. Otherwise a second `#` starts a heading.
   const isDoubled = lines.every((line) => line.trimStart().startsWith("##"));
-  return tidy(bare.map((line) => (isDoubled ? line.slice(1) : line)).filter((line) => !FOR_A_TOOL.test(line)));
+  return tidy(
+    bare.map((line) => line.slice(isDoubled ? 1 : 0).replace(/^ /, "")).filter((line) => !FOR_A_TOOL.test(line)),
+  );
 }
 
 export function proseOfBlockComment(lines: readonly string[]): string[] {
@@ -25,7 +27,7 @@ export function proseOfBlockComment(lines: readonly string[]): string[] {
   const hasStars = rest.every((line) => /^\s*(?:\*|$)/.test(line));
   return withFirstLine(
     FOR_A_TOOL.test(first) ? "" : first,
-    hasStars ? rest.map((line) => line.replace(/^\s*\*/, "")) : rest,
+    hasStars ? rest.map((line) => line.replace(/^\s*\* ?/, "")) : rest,
   );
 }
 

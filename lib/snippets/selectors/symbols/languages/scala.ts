@@ -19,7 +19,8 @@ const SELF_TYPE = /^\w+(?: ?:[^=]*)? ?=>$/;
 const endsLine = endsByLine({
   isUnfinished:
     /(?:[=,.]|=>|\s[-+*&|]+|\b(?:else|extends|with|yield))$|^(?:(?:@[\w.]+(?:\[\])?(?:\(\))*|(?:private|protected)(?:\[\])?|final|override|implicit|sealed|inline)(?:\s|$))+$|\bif ?\(\)$/,
-  continues: /^(?:[{.:=]|(?:extends|with|derives|else|catch|finally|yield|match)\b|end \S+ *\n|\((?:implicit|using)\b)/,
+  continues:
+    /^(?:[{.:=]|(?:extends|with|derives|else|catch|finally|yield|match)\b|end \S+ *(?:\n|$)|\((?:implicit|using)\b)/,
   starts: /^(?:@[\w.]+(?:\([^()]*\))?\s+|[a-z]+(?:\[\w+\])? )*(?:def|val|var|type|class|trait|object)\s/,
   // What is indented below `=` or `:` is a body, whatever it declares.
   belongsAbove: ({ head, isDeeper }) => isDeeper && /(?:[=:>]|\b(?:with|match))(?:\n|$)|=.*\n/s.test(head),

@@ -41,9 +41,12 @@ export const language: Language = outlined({
     { open: /\$\{/, close: /\}/, nests: /\$\{/, skip: /\\[^]|'[^'\n]{0,200}'|"[^"\n]{0,200}"/, code: /\$\(/ },
   ],
   blocks: BLOCKS,
+  opensBody: /\(\)\s?\($/,
   ends({ head, gap }) {
     if (gap === "same line") return head.endsWith(";");
-    return /\)\s?\{\} \\$/.test(head) || !/(?:\\|&&|\|)$|^function [^\s(]+(?: ?\(\))?$|^[^\s(=]+ ?\(\)$/.test(head);
+    // A command that is chained to a function's definition is no part of it.
+    if (/(?:\)|^function \S+)\s?\{\}/.test(head)) return true;
+    return !/(?:\\|&&|\|)$|^function [^\s(]+(?: ?\(\))?$|^[^\s(=]+ ?\(\)$/.test(head);
   },
   entriesOf: (head) => entriesByPattern(head, DECLARATIONS),
 });

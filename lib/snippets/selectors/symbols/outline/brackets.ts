@@ -1,6 +1,6 @@
 // Pairs the brackets of masked code, and the words that act as brackets.
 import type { Span } from "../language.ts";
-import type { Budget } from "../limits.ts";
+import { type Budget, MAX_OPEN_BRACKETS } from "../limits.ts";
 import type { Layout } from "./layout.ts";
 import type { Blocks } from "./rules.ts";
 
@@ -21,7 +21,6 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
 const PLAIN: Blocks = { tokens: /[()[\]{}]/g, closers: {}, counts: () => true };
 /** How much code around a token may decide whether it counts. */
 const CONTEXT = 300;
-const MAX_OPEN = 10_000;
 
 /**
  * When some bracket has no mate, counting cannot tell which. The pairs are then made again with the help of the
@@ -43,7 +42,7 @@ export function pairBrackets(code: string, layout: Layout, budget: Budget, block
       if (blocks !== PLAIN && !blocks.counts(token, placeOf(token, at, open.at(-1)))) continue;
       const depth = usesLayout ? layout.depthAt(at) : 0;
       if (Object.hasOwn(mates, token)) {
-        if (open.push({ token, at, depth }) > MAX_OPEN) budget.refuseNesting();
+        if (open.push({ token, at, depth }) > MAX_OPEN_BRACKETS) budget.refuseNesting();
         continue;
       }
       const isLeading = usesLayout && layout.startsLine(at);

@@ -74,9 +74,12 @@ class Outline {
         ? entriesByPattern(head.replace(rules.annotations ?? "", "").trim(), [CONSTANT])
         : rules.entriesOf(head);
       const place = entries.length > 0 ? this.#placeOf(statement, margin) : undefined;
+      const body = place && bodyOf(statement, masked);
       for (const { name, isSecondary = false, members } of entries) {
         const path = [...outer, ...name];
-        if (name.length > 0) this.#add(path, { ...place!, isSecondary, follows, body: bodyOf(statement, masked) });
+        // In `int a[] = {1}, b;`, the braces are not those of every name.
+        const isInList = entries.length > 1 && !members && head.endsWith(";");
+        if (name.length > 0) this.#add(path, { ...place!, isSecondary, follows, body: isInList ? undefined : body });
         if (!members || blocks.length === 0 || nesting === MAX_DEPTH) continue;
         this.#visit(blocks.at(-1)!, { path, members, margin: layout.depthAt(start), nesting: nesting + 1 });
       }

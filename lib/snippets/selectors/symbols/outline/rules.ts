@@ -53,6 +53,8 @@ export interface Rules {
   blocks?: Blocks;
   /** Matches, as a sticky pattern, the brackets whose contents stay in a statement's head. */
   keptBrackets?: RegExp;
+  /** Matches a head whose last character opens a body, though it is no brace. */
+  opensBody?: RegExp;
   /** The sign after which an expression stands for a body. */
   expressionSign?: string;
   /** Whether a colon at the end of a line opens a body too. */

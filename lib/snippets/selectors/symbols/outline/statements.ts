@@ -56,7 +56,9 @@ export function readStatement(code: Code, { from, to: limit }: Span, ends: Rules
       return token;
     }
     [found.last, found.to] = [closer.from, closer.to];
-    if (token === "{") found.blocks.push({ from: at + 1, to: closer.from });
+    if (token === "{" || rules.opensBody?.test(found.head.slice(-9) + token)) {
+      found.blocks.push({ from: at + 1, to: closer.from });
+    }
     if (rules.keptBrackets) rules.keptBrackets.lastIndex = at;
     return rules.keptBrackets?.exec(masked)?.[0].replace(/\s+/g, " ") ?? token + masked.slice(closer.from, closer.to);
   }
@@ -92,15 +94,16 @@ export function readStatement(code: Code, { from, to: limit }: Span, ends: Rules
     }
     if (at > found.to) found.head += isNewLine ? "\n" : " ";
   }
-  const end = masked[found.to - 1] === ";" ? found.to - 1 : found.to;
+  const end = endOfBody(code, found);
   if (expressionStart !== undefined) found.expression = { from: expressionStart, to: end };
-  if (indentedStart !== undefined) found.blocks = [{ from: indentedStart, to: endOfIndented(code, found) }];
+  if (indentedStart !== undefined) found.blocks = [{ from: indentedStart, to: end }];
   return found;
 }
 
-/** An indented body ends with its statement, or above a last line such as `end Name`. */
-function endOfIndented({ masked, layout }: Code, { from, to, last }: Statement): number {
-  return layout.depthAt(last) > layout.depthAt(from) ? to : masked.lastIndexOf("\n", last);
+/** Where a body without braces ends: before the statement's semicolon, or above a last line such as `end Name`. */
+function endOfBody({ masked, layout }: Code, { from, to, last, head }: Statement): number {
+  if (/\nend \S+$/.test(head) && layout.depthAt(last) <= layout.depthAt(from)) return masked.lastIndexOf("\n", last);
+  return head.endsWith(";") ? last : to;
 }
 
 function gapBetween({ text }: Code, from: number, to: number): Pause["gap"] {

@@ -58,11 +58,13 @@ export function parseDeclarations(reading: Reading, fragment?: Fragment): Parsed
       const inside = entries.length > 0 ? insideOf(node) : {};
       for (const { name, isSecondary = false, members = [], ...entry } of entries) {
         const path = [...outer, ...name];
+        // In `const a = () => {}, b = 1`, the body is not that of every name.
+        const own = entries.length === 1 || members.some(Boolean) ? inside : {};
         if (name.length > 0 && from >= before.length) {
           declarations.push({
             name: budget.keepName(path),
             ...lines,
-            ...inside,
+            ...own,
             isSecondary,
             isShorthand,
             doubt,

@@ -1,5 +1,5 @@
 import type { Input, Parser, Tree } from "npm:@lezer/common@1";
-import type { Budget } from "../limits.ts";
+import { type Budget, MAX_OPEN_BRACKETS } from "../limits.ts";
 
 /** The parser gets its text in small pieces, so that reading far ahead, again and again, is paid for. */
 const PIECE = 64;
@@ -16,6 +16,7 @@ export function parseTree(parser: Parser, text: string, budget: Budget): Tree {
     read: (from, to) => (budget.spendOnText(to - from), text.slice(from, to)),
   };
   budget.spend(STEPS_TO_START);
+  if (nestsTooDeeply(text)) budget.refuseNesting();
   const parse = parser.startParse(input);
   try {
     for (;;) {
@@ -28,4 +29,14 @@ export function parseTree(parser: Parser, text: string, budget: Budget): Tree {
     if (caught instanceof RangeError) budget.refuseNesting();
     throw caught;
   }
+}
+
+/** Brackets in strings and comments count too: no real source leaves that many open. */
+function nestsTooDeeply(text: string): boolean {
+  let open = 0;
+  for (const [sign] of text.matchAll(/[()[\]{}]/g)) {
+    open = "([{".includes(sign) ? open + 1 : Math.max(0, open - 1);
+    if (open > MAX_OPEN_BRACKETS) return true;
+  }
+  return false;
 }
