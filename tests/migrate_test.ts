@@ -119,9 +119,24 @@ example("pymdownx", "a number alone runs to the end, and several ranges stay ran
   after: `${pin('"list.txt" lines=4-', fence("", "four", "five"), " lines=4-")}\n` +
     pin('"list.txt" lines=1,3-4', fence("", "one", "three", "four"), " lines=1,3-4"),
 });
+example("pymdownx", "a fence in a tab is converted where it stands", {
+  before: `=== "Tab"\n\n${behind("    ", `${fence("py", '--8<-- "hi.py"')}\n`)}`,
+  after: `=== "Tab"\n\n${behind("    ", HI)}`,
+});
+example("pymdownx", "a config that is not valid YAML is not half read", {
+  files: { "mkdocs.yml": "markdown_extensions:\n\t- pymdownx.snippets:\n\t\tdedent_subsections: true\n" },
+  before: `${fence("py", '--8<-- "hi.py"')}\n`,
+  cause: /a\.md:2: .*mkdocs\.yml is not valid YAML/,
+});
 example("pymdownx", "the block form is reported once, and an escaped line not at all", {
   before: ';--8<-- "hi.py"\n\n--8<--\nhi.py\n--8<--\n',
   cause: /^a\.md:3: .*block form.*\n.*\n[^:]*$/,
+});
+example("remark-code-import", "<rootDir> is the folder of package.json, and a space may be escaped", {
+  name: "site/docs/a.md",
+  files: { "site/package.json": "{}", "site/my code.js": "a;\nb;\n" },
+  before: "~~~js title=x file=<rootDir>/my\\ code.js#L2\n~~~\n",
+  after: pin('"../my code.js" lines=2', "~~~js title=x\nb;\n~~~", " lines=2"),
 });
 example("remark-code-import", "a fence grows around code that holds one", {
   files: { "b.txt": "```\n" },

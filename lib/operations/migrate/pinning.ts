@@ -9,7 +9,7 @@ import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import type { Source } from "../../snippets/source.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
 import { isBlank, joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
-import { durableSelectors } from "./range_selectors.ts";
+import { durableSelectors } from "../adopt/selectors.ts";
 import { isPinLine, keptPin } from "./pin_lines.ts";
 import { type BlockShape, notConverted, type Reading, type Tool } from "./tool.ts";
 

@@ -11,7 +11,7 @@ import { type Directive, notConverted, type Notice, type Reading, refused, type 
 import { excerptsFor, settingsOf } from "./markdown_snippets_keys.ts";
 
 const BARE = /^\s*snippet:\s*(\S+)\s*$/i;
-const OPENING = /^\s*<!--\s*snippet:\s*(\S+).*-->\s*$/i;
+const OPENING = /^\s*<!--\s*snippet:\s*(\S+)(?:\s.*)?-->\s*$/i;
 const CLOSING = /^\s*<!--\s*endSnippet\s*-->\s*$/i;
 const OTHERS = /^\s*(?:<!--\s*)?(web-snippet|include):\s*\S|<!--\s*(include|singleLineInclude|emptyInclude):/;
 

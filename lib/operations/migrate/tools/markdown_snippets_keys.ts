@@ -1,6 +1,6 @@
 // What a key means to MarkdownSnippets: the snippets of that name in all sources, or else the files whose path ends so.
 import { basename } from "node:path";
-import { parse } from "npm:jsonc-parser@3";
+import { parse, type ParseError } from "npm:jsonc-parser@3";
 import { unlessRefused } from "../../../diagnostics/mod.ts";
 import type { WalkEntry } from "../../../project/walk.ts";
 import { addTo } from "../../../snippets/markers/markers.ts";
@@ -9,6 +9,7 @@ import { isMapping } from "../../../text/mapping.ts";
 import { dedentedByFirstLine, type Excerpt, linesOf } from "../excerpts.ts";
 import { MARKDOWN_FILES } from "../markdown_page.ts";
 import { oncePerProject, type ProjectFiles } from "../page.ts";
+import { notConverted } from "../tool.ts";
 
 const START = /begin-snippet: ([^\s(]+)|^\s*#region (\S+)\s*$/;
 const ANY_MARKER = /begin-snippet: |end-snippet|^\s*#(?:region |endregion)/;
@@ -20,8 +21,10 @@ interface Settings {
 }
 
 export const settingsOf: (files: ProjectFiles) => Settings = oncePerProject((files) => {
-  const parsed: unknown = parse(files.config(files.root, "mdsnippets.json")?.text ?? "{}");
-  const config = isMapping(parsed) ? parsed : {};
+  const errors: ParseError[] = [];
+  const text = files.config(files.root, "mdsnippets.json")?.text || "{}";
+  const config: unknown = parse(text, errors, { allowTrailingComma: true });
+  if (errors.length > 0 || !isMapping(config)) throw notConverted("mdsnippets.json is not a valid JSON object");
   const own = [config.ExcludeDirectories, config.ExcludeSnippetDirectories].flat();
   return {
     writesLinks: config.OmitSnippetLinks !== true && config.LinkFormat !== "None",

@@ -1,6 +1,7 @@
 // pymdownx.snippets, of MkDocs sites: a line `--8<-- "PATH:PART"` is replaced when the site is built.
 import { dirname, resolve } from "node:path";
 import { parseDocument } from "npm:yaml@2";
+import { messageOf } from "../../../diagnostics/mod.ts";
 import { oncePerSource, type Source } from "../../../snippets/source.ts";
 import { isMapping } from "../../../text/mapping.ts";
 import { byName, byNumbers, dedented, type Excerpt, isMarker, markersBy, spanOf, wholeFile } from "../excerpts.ts";
@@ -74,9 +75,16 @@ function settingsOf({ files, folder }: Page): { folders: string[]; dedents: bool
 /** A value with a tag such as `!!python/name` or `!ENV` reads as if it had none. */
 const valuesOf: (config: Source) => Record<string, unknown> = oncePerSource(({ text, name }) => {
   try {
-    const values: unknown = parseDocument(text, { logLevel: "silent", uniqueKeys: false, version: "1.1" }).toJS();
+    const document = parseDocument(text, {
+      logLevel: "silent",
+      uniqueKeys: false,
+      version: "1.1",
+      prettyErrors: false,
+    });
+    if (document.errors.length > 0) throw document.errors[0];
+    const values: unknown = document.toJS();
     return isMapping(values) ? values : {};
-  } catch {
-    throw notConverted(`${name} cannot be read as YAML`);
+  } catch (caught) {
+    throw notConverted(`${name} is not valid YAML: ${messageOf(caught)}`);
   }
 });
