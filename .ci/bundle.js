@@ -38,6 +38,8 @@ export async function bundle(entries, extension = ".js") {
     mainFields: ["module", "main"],
     // Its `main` also hooks into `require`.
     alias: { handlebars: "handlebars/dist/cjs/handlebars.js" },
+    // V8 expands each `\p{L}` of a literal when it loads the file, and that of a `new RegExp` only when it is used.
+    supported: { "regexp-unicode-property-escapes": false },
     legalComments: "none",
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     logLevel: "warning",
@@ -64,16 +66,25 @@ const npmSpecifiers = {
   },
 };
 
-/** Gives each built-in module the `node:` that Deno needs, and makes an import of each `require` of one. */
+/**
+ * Imports each built-in module in one place, with the `node:` that Deno needs. As CommonJS, each import of a module
+ * copies all of its properties; and an ES module has no `require` for the dependencies that call it.
+ */
 const builtInModules = {
   name: "built-in modules",
   setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^[a-z][a-z\d_:/]*$/ }, ({ path, kind }) => {
+    onResolve({ filter: /^[a-z][a-z\d_:/]*$/ }, ({ path, kind, namespace }) => {
       if (!isBuiltin(path)) return undefined;
       const name = path.replace(/^(?!node:)/, "node:");
-      return kind === "require-call" ? { path: name, namespace: "required" } : { path: name, external: true };
+      if (kind === "dynamic-import" || namespace !== "file") return { path: name, external: true };
+      return { path: name, namespace: kind === "require-call" ? "required" : "imported" };
     });
     onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({ contents: `export * from "${path}";` }));
+    onLoad({ filter: /./, namespace: "imported" }, async ({ path }) => {
+      const names = Object.keys((await import(path)).default).filter((name) => name !== "default");
+      const exports = names.map((name) => `export const ${name} = /* @__PURE__ */ (() => builtIn.${name})();`);
+      return { contents: `import builtIn from "${path}"; export default builtIn; ${exports.join(" ")}` };
+    });
   },
 };
 
