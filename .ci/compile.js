@@ -18,7 +18,7 @@ const { values: { target: targets }, positionals: [runtime] } = parseArgs({
   allowPositionals: true,
 });
 
-installIfMissing(REPOSITORY);
+installIfMissing();
 const { bundle } = await import("./bundle.js");
 const { files, packages } = await bundle({ cli: "./cli.ts" });
 

@@ -10,8 +10,8 @@ export const REPOSITORY = fileURLToPath(new URL("..", import.meta.url));
 const INSTALL = "npm ci --prefix . --global=false --location=project --dry-run=false --include=dev --include=optional" +
   " --ignore-scripts --no-audit --no-fund --loglevel=error";
 
-/** Installs the locked dependencies of the package in `folder`, unless they are there. */
-export function installIfMissing(folder) {
-  if (existsSync(join(folder, "node_modules", ".package-lock.json"))) return;
+/** Installs the locked dependencies of the package in `folder`, unless the one called `name` is there. */
+export function installIfMissing(folder = REPOSITORY, name = "esbuild") {
+  if (existsSync(join(folder, "node_modules", name))) return;
   execSync(INSTALL, { cwd: folder, stdio: ["ignore", 2, 2] });
 }

@@ -5,7 +5,7 @@ import process from "node:process";
 import { installIfMissing, REPOSITORY } from "./dependencies.js";
 
 // A global install gives this script no dependencies.
-installIfMissing(REPOSITORY);
+installIfMissing();
 const { buildPackage } = await import("./package.js");
 await buildPackage();
 removeLinkToClone();

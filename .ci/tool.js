@@ -22,12 +22,12 @@ function findOnPath() {
 /** npm installs the one package of the runtime's scope that suits this system. */
 function findPinned() {
   const home = join(REPOSITORY, ".ci", tool);
-  installIfMissing(home);
+  installIfMissing(home, tool);
   const scope = join(home, "node_modules", tool === "bun" ? "@oven" : "@deno");
   return join(scope, readdirSync(scope).sort()[0], tool === "bun" ? "bin" : "", executable);
 }
 
-installIfMissing(REPOSITORY);
+installIfMissing();
 const program = (mode === "--from-path" && findOnPath()) || findPinned();
 if (mode === "--locate") console.log(program);
 else {

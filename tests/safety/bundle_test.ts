@@ -7,7 +7,7 @@ import { bundle } from "../../.ci/bundle.js";
 
 /** None of these starts a program or loads native code. `node:vm` sets the time limit of a regular expression. */
 const HARMLESS_MODULES = `assert buffer crypto events fs http https net os path perf_hooks process querystring readline
-  stream string_decoder tty url util vm zlib`.split(/\s+/).map((name) => `node:${name}`);
+  stream string_decoder timers tty url util vm zlib`.split(/\s+/).map((name) => `node:${name}`);
 
 /** The ways to a program, native code or another module that need no import, on Node, Deno and Bun. */
 const FORBIDDEN_NAMES = `WebAssembly dlopen binding _linkedBinding execve getBuiltinModule createRequire Worker

@@ -43,6 +43,19 @@ Deno.test("the next run clears the temporary file of a killed run, and not that 
   assert.deepEqual([(await live.ended).code, box.read("live.txt"), left], [0, "live.txt\n", [live.temporary]]);
 });
 
+for (const args of [["update"], ["update", "doc.md"]]) {
+  Deno.test(`${args.join(" ")} clears it with nothing to write, and check does not`, async () => {
+    using box = new Sandbox({ "doc.md": "Text.\n" });
+    const killed = await startWriting(box, "killed.txt");
+    killed.child.kill("SIGKILL");
+    await killed.ended;
+    await box.run(["check"]);
+    assert.deepEqual(temporaryFiles(box), [killed.temporary]);
+    await box.run(args);
+    assert.deepEqual(temporaryFiles(box), []);
+  });
+}
+
 Deno.test("a file from another machine is cleared after a day, and a look-alike never", () => {
   const [fresh, old, link] = ["a", "b", "c"].map((letter) => `.docsnip-0123abcd-999999999-${letter.repeat(8)}.tmp`);
   using box = new Sandbox({ [fresh]: "", [old]: "", ".docsnip-notes.tmp": "", [`${link}/inner`]: "" });
