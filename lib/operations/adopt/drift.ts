@@ -1,6 +1,6 @@
-// Whether a pasted block is an old copy of some source, and how the two differ.
+// How a pasted block differs from one source.
 import { alignAnywhere } from "../../snippets/ranges/align.ts";
-import { type CodeLine, codeLines } from "../../snippets/ranges/code_lines.ts";
+import { type CodeLine, codeLines, isDecorator } from "../../snippets/ranges/code_lines.ts";
 import { IndexedLines } from "../../snippets/ranges/indexed_lines.ts";
 import { shownLines } from "../../snippets/shape.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
@@ -94,7 +94,15 @@ function changesBetween(excerpt: readonly CodeLine[], source: readonly CodeLine[
     removed: excerpt.slice(oldStart, oldEnd),
     added: source.slice(newStart, newEnd),
     above: excerpt[oldStart - 1]?.number ?? -1,
-  })).filter(({ removed, added }) => !isExcerptOf(unwrapped(texts(removed)), unwrapped(texts(added)), true));
+  })).filter(({ removed, added }) => {
+    // A reference shows a signature without its body, and without the attributes and macros above it.
+    const shown = removed.length > 0
+      ? added
+      : added.filter((line) => !isDecorator(line) && !/^[A-Z_]+$/.test(line.text));
+    const [before, after] = [removed, shown].map((lines) => unwrapped(texts(lines)));
+    const isBodyLeftOut = after.startsWith(`${before}{`) && /[{}]$/.test(after);
+    return !isBodyLeftOut && !isExcerptOf(before, after, true);
+  });
 }
 
 function sum(numbers: readonly number[]): number {

@@ -93,7 +93,7 @@ export function compareNearness(document: string, a: string, b: string): number 
 
 /** Whether a file, named from the root, is a test or a test's data. */
 export function isTest(name: string): boolean {
-  return /(?:^|[/-])_*(?:tests?|specs?|testdata|fixtures?|snapshots|e2e)_*\/|(?:^|[/._-])(?:tests?|spec)[._-][^/]*$/i
+  return /(?:^|[/-])_*(?:(?:py|unit)?tests?|specs?|testdata|(?:test)?fixtures?|snapshots|e2e)_*\/|(?:^|[/._-])(?:tests?|spec)[._-][^/]*$/i
     .test(name) ||
     /[a-z](?:Tests?|Spec)(?:\/|\.\w+$)/.test(name);
 }

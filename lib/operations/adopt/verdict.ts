@@ -1,10 +1,8 @@
 // Decides what one pasted block is: a copy that a pin can give, an old copy, or the page's own.
-import { languageOf } from "../../snippets/languages.ts";
-import { declaredName } from "../../snippets/ranges/code_lines.ts";
-import { bareLines } from "./bare_code.ts";
 import type { PastedBlock } from "./blocks.ts";
 import { type Copy, copyIn } from "./copies.ts";
-import { type Drift, driftIn, isFaithful } from "./drift.ts";
+import type { Drift } from "./drift.ts";
+import { findDrift } from "./find_drift.ts";
 import { pinBlock, type Pinned, type Target } from "./pinning.ts";
 import { compareNearness, isTest, type SourceIndex, stepsTo, tellingLines } from "./source_index.ts";
 
@@ -24,15 +22,8 @@ export interface JudgeOptions {
 
 /** A block with fewer lines of words, or fewer characters that are not blank, could be anyone's. */
 const LEAST = { lines: 2, characters: 30 };
-/** How many of the files that hold a block's lines are searched for a copy, and how many for an old one. */
-const MOST_FILES = { copy: 50, drift: 8 };
-/**
- * What makes a block an old copy of a source: the share of its lines that are there unchanged, how many of those are
- * rare, and the limits for the measures of a `Drift`.
- */
-const DRIFT = { sameLines: 0.5, rareLines: 3, kept: 0.75, gained: 0.6 };
-/** Every user of a module imports it in the same words. */
-const IMPORT = /^(?:import|from\S+import|#include|use\w+::)|require\(/;
+/** How many of the files that hold a block's lines are searched for a copy. */
+const MOST_FILES = 50;
 
 export function isTrivial(code: readonly string[]): boolean {
   return tellingLines(code).length < LEAST.lines || code.join("").replace(/\s+/g, "").length < LEAST.characters;
@@ -42,17 +33,17 @@ export function isTrivial(code: readonly string[]): boolean {
 export async function judge(block: PastedBlock, options: JudgeOptions): Promise<Verdict | undefined> {
   const { sources, target, reindent } = options;
   const holders = sources.holdersOf(tellingLines(block.code), target.path, 1);
-  const all = holders.slice(0, MOST_FILES.copy).flatMap((path) => sources.load(path) ?? [])
+  const all = holders.slice(0, MOST_FILES).flatMap((path) => sources.load(path) ?? [])
     .flatMap((source) => copyIn(source, block.code) ?? []);
   if (all.length === 0) {
-    const drift = findDrift(block, options);
+    const drift = findDrift(block, sources, target.path);
     return drift && { kind: "drifted", drift };
   }
   const copies = bestCopies(all, target.path);
   const [copy] = copies;
   const isRepeated = copy.names.length === 0 && copy.ranges.length > 1;
-  const mayHaveEquals = holders.length > MOST_FILES.copy &&
-    compareNearness(target.path, holders[MOST_FILES.copy], copy.source.path) <= 0;
+  const mayHaveEquals = holders.length > MOST_FILES &&
+    compareNearness(target.path, holders[MOST_FILES], copy.source.path) <= 0;
   if (copies.length > 1 || isRepeated || mayHaveEquals) return { kind: "ambiguous", copies };
   if (block.lead === undefined) return { kind: "unpinnable", copy, reason: "its fence is on a list marker's line" };
   const pinned = await pinBlock(block, copy, target);
@@ -72,38 +63,4 @@ function bestCopies(all: readonly Copy[], document: string): Copy[] {
     const least = Math.min(...copies.map(rank));
     return copies.filter((copy) => rank(copy) === least);
   }, [...all]);
-}
-
-/** Whether a block that names a programming language would be matched with data, which can only quote such code. */
-function isQuotedInData(head: string, sourceName: string): boolean {
-  const data = /\b(?:ya?ml|json\w?|toml)\b/i;
-  return data.test(languageOf(sourceName)) && /\w/.test(head) && !data.test(head);
-}
-
-/** Code in one style is alike too, so an old copy must share several lines with its source that few other files have. */
-function findDrift({ code, head }: PastedBlock, { sources, target }: JudgeOptions): Drift | undefined {
-  const bare = bareLines(code);
-  const lines = tellingLines(bare);
-  const isPatch = code.some((line) => line.startsWith("+"));
-  if (lines.length < DRIFT.rareLines || isPatch) return undefined;
-  const files = sources.holdersOf(lines, target.path, DRIFT.sameLines).slice(0, MOST_FILES.drift)
-    .flatMap((path) => sources.load(path) ?? []);
-  if (files.some((source) => isFaithful(source, code))) return undefined;
-  const drifts = files.filter(({ name }) => !isTest(name) && !isQuotedInData(head, name))
-    .flatMap((source) => driftIn(source, code) ?? [])
-    .filter(({ kept, gained }) => kept >= DRIFT.kept && gained <= DRIFT.gained);
-  const ups = ({ source }: Drift): number => stepsTo(target.path, source.path).up;
-  const [best] = drifts.sort((a, b) =>
-    ups(a) - ups(b) || b.kept - a.kept || a.gained - b.gained ||
-    compareNearness(target.path, a.source.path, b.source.path)
-  );
-  if (!best) return undefined;
-  const twins = drifts.filter(({ mended }) => mended.join("\n") === best.mended.join("\n")).length;
-  const rare = lines.filter((line) => {
-    const holders = sources.holdersOfLine(line);
-    return holders.length <= twins + 1 && holders.includes(best.source.path) && !IMPORT.test(line);
-  });
-  // The line that declares the block's name counts twice.
-  const isNamed = rare.includes(lines[0]) && declaredName({ text: bare.find((line) => line !== "")! }) !== undefined;
-  return rare.length + Number(isNamed) >= DRIFT.rareLines ? best : undefined;
 }
