@@ -59,8 +59,8 @@ class Signals implements Interrupts {
 
   /** Handlers run only between tasks, so long work has to end its task now and then. */
   pause(): Promise<void> | undefined {
-    if (!this.#isHandling || performance.now() < this.#nextPause) return undefined;
-    this.#nextPause = performance.now() + PAUSE_INTERVAL_MILLISECONDS;
+    if (!this.#isHandling || Date.now() < this.#nextPause) return undefined;
+    this.#nextPause = Date.now() + PAUSE_INTERVAL_MILLISECONDS;
     return new Promise((resolve) => setTimeout(resolve, 0));
   }
 

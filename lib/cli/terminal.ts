@@ -19,7 +19,7 @@ export class Terminal implements Monitor {
   /** Prints each problem that is added to it. */
   findings: Findings = this.#newFindings();
   readonly #host: Host;
-  #nextProgress = performance.now() + PROGRESS_DELAY;
+  #nextProgress = Date.now() + PROGRESS_DELAY;
   #showsProgress = false;
 
   constructor(host: Host) {
@@ -80,12 +80,12 @@ export class Terminal implements Monitor {
   /** Starts a further round, with no problems so far and no progress shown yet. */
   restart(): void {
     this.findings = this.#newFindings();
-    this.#nextProgress = performance.now() + PROGRESS_DELAY;
+    this.#nextProgress = Date.now() + PROGRESS_DELAY;
   }
 
   progress(done: number, total: number): void {
-    if (performance.now() < this.#nextProgress) return;
-    this.#nextProgress = performance.now() + PROGRESS_INTERVAL;
+    if (Date.now() < this.#nextProgress) return;
+    this.#nextProgress = Date.now() + PROGRESS_INTERVAL;
     if (this.verbosity === "quiet" || !this.#host.stderr.isTerminal()) return;
     this.#say(this.paint(`${done} of ${total} files`, "dim"));
     this.#showsProgress = true;

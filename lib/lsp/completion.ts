@@ -1,5 +1,6 @@
 // Completes a half-typed pin: its path, its snippet's name, its options and their values.
 import { type CompletionItem, CompletionItemKind } from "npm:vscode-languageserver@11";
+import { unlessRefused } from "../diagnostics/mod.ts";
 import { resolvePinPath } from "../document/resolve/locator.ts";
 import { spellValue } from "../document/syntax/words.ts";
 import { walk, type WalkEntry } from "../project/walk.ts";
@@ -11,6 +12,8 @@ import { type HalfTypedPin, halfTypedPinAt } from "./half_typed_pin.ts";
 import { type FileRequest, unlessFaulty } from "./request.ts";
 
 export const TRIGGER_CHARACTERS = ['"', "/", "=", " "];
+
+const MAX_GLOB_FILES = 200;
 
 interface Proposal extends Pick<CompletionItem, "label" | "kind" | "detail"> {
   newText: string;
@@ -75,7 +78,9 @@ async function values(
   const offered = value.choices ?? (suggest && await unlessFaulty(() => {
     const origin = resolver.documentOrigin(source.path);
     const pin = { path: before[0].value, encoding: encoding ?? origin.defaults.encoding };
-    return suggest(resolver.source(pin, origin));
+    if (!pin.path.includes("*")) return suggest(resolver.source(pin, origin));
+    return resolver.locator.filesMatching(pin.path, origin).slice(0, MAX_GLOB_FILES)
+      .flatMap((path) => unlessRefused(() => suggest(resolver.loader.load(path, pin.encoding))) ?? []);
   }));
   const kind = value.choices ? CompletionItemKind.EnumMember : CompletionItemKind.Reference;
   return [...new Set(offered)].map((label) => ({ label, kind, newText: spell(label) }));

@@ -87,13 +87,14 @@ export class Planner {
   readonly #cache: SourceCache;
 
   constructor(project: Project, options: PlannerOptions) {
-    const { follow, documents, doctitles } = options;
+    const { follow, searchesForMoves, documents, doctitles } = options;
     this.#project = project;
     this.#options = options;
     this.#cache = options.cache ?? new SourceCache();
     this.#resolver = project.resolver({
       cache: this.#cache,
       follow,
+      searchesForMoves,
       plan: { rewrites: (path) => documents.has(path), doctitlesFor: (path) => doctitles.get(path) },
     });
   }

@@ -19,6 +19,7 @@ const COMPLETIONS = [
   ['<!-- #pin "/src/‸notes.md" -->', "db.ts", '<!-- #pin "/src/db.ts" -->'],
   ['> #pin "src/db.ts" ‸', "set up", '> #pin "src/db.ts" "set up"'],
   ['<!-- #pin "src/db.ts" "‸"-->', "é", '<!-- #pin "src/db.ts" "é"-->'],
+  ['<!-- #pin "src/*.ts" "s‸', "set up", '<!-- #pin "src/*.ts" "set up"'],
   ['<!-- #pin "src/db.ts" sy‸-->', "symbol", '<!-- #pin "src/db.ts" symbol=-->'],
   ['<!-- #pin "src/db.ts" sy‸m=Table -->', "symbol", '<!-- #pin "src/db.ts" symbol=Table -->'],
   ['<!-- #pin "src/db.ts" symbol=Ta‸ -->', "Table.add", '<!-- #pin "src/db.ts" symbol=Table.add -->'],

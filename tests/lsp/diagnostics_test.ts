@@ -162,7 +162,7 @@ Deno.test("an edit reads nothing but the edited document's sources", async () =>
   // The editor does not tell of this, so only a second reading of the project could find it.
   box.write({ "other.md": '<!-- #pin "missing.js" -->\n', "moved.js": SOURCE });
   editor.type("doc.md", "/a.js", "/elsewhere.js");
-  await editor.expect("doc.md", "no-source");
+  assert.doesNotMatch((await editor.expect("doc.md", "no-source"))[0].message, /moved\.js/);
   await editor.ask("codeLens", "a.js");
   assert.equal(editor.latest("other.md"), undefined);
 });

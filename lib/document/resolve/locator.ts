@@ -86,6 +86,11 @@ export class Locator {
     throw new DocsnipError(`${what} ${holders.length} files: ${files}`, { hint: "narrow the path to one of them" });
   }
 
+  /** The files that a path with a `*` matches. */
+  filesMatching(written: string, base: PathBase): string[] {
+    return this.#glob(written, base).files;
+  }
+
   #glob(written: string, base: PathBase): GlobIndex {
     const path = written.replaceAll("\\", "/");
     const fixedLength = path.lastIndexOf("/", path.indexOf("*")) + 1;
