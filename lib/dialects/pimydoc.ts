@@ -123,7 +123,7 @@ interface KeptLine {
   doclines?: ReadonlySet<string>;
 }
 
-/** Whether a line that holds the docline symbol `mark` was written by the tool. Tables, drawings and code hold it too. */
+/** Whether the tool wrote a line that holds the docline symbol `mark`. Tables, drawings and code hold it too. */
 function isDocline(line: string, above: KeptLine, mark: string): boolean {
   if (above.doclines?.has(line)) return true;
   const isTableRow = /^[\s>]*\|.*\|\s*$/.test(line) && !line.trimEnd().endsWith(mark);

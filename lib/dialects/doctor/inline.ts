@@ -5,7 +5,7 @@ import { firstIndexWhere } from "../../text/sorted.ts";
 /** Neither white space, nor part of a word, nor a sign of Markdown's. */
 const FILLER = "\u00a4";
 
-/** `text` at the same length, with its code spans and backslash escapes replaced by filler, so that a search skips them. */
+/** `text` at the same length, with filler for its code spans and backslash escapes, so that a search skips them. */
 export function maskCode(text: string): string {
   const runsByTicks = new Map<string, number[]>();
   for (const { 0: ticks, index } of text.matchAll(/`+/g)) addTo(runsByTicks, ticks, index);
@@ -28,7 +28,7 @@ export function maskCode(text: string): string {
 const NOT_PROSE = /:\/\/\S+|\]\([^\s()]*|<[A-Za-z/][^<>]*>/g;
 const WORD_CHARACTER = /[\p{L}\p{N}/]/u;
 
-/** Respells emphasis from underscores to stars. A slash counts as part of a word: a star beside it is a comment sign. */
+/** Respells emphasis with stars. A slash counts as part of a word, because a star beside it is a comment sign. */
 export function starEmphasis(text: string): string {
   if (!text.includes("_")) return text;
   const prose = maskCode(text).replace(NOT_PROSE, (part) => FILLER.repeat(part.length));

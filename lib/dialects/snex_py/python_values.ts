@@ -7,7 +7,8 @@ import { isMapping } from "../../text/mapping.ts";
 const TAG = "tag:yaml.org,2002:";
 const KEPT_TAGS = ["map", "seq", "str", "null", "int", "merge"].map((name) => TAG + name);
 
-// Python's reader is narrower than YAML 1.1: `y`, `n`, `.` and `1e3` are strings. Dates print as written, so they are too.
+// Python's reader is narrower than YAML 1.1: `y`, `n`, `.` and `1e3` are strings.
+// Dates are left as strings too, because they print as they were written.
 const PYTHON_SCALARS: ScalarTag[] = [
   {
     tag: `${TAG}bool`,

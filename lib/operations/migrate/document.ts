@@ -12,7 +12,7 @@ export interface NewPin {
   words: string;
 }
 
-/** The lines of each pin that works in its place, from the pin to its end line. The pins come in the document's order. */
+/** The lines of each pin that works in its place, from the pin to its end line. `pins` are in the document's order. */
 export async function fillInPlace(
   lines: readonly string[],
   pins: readonly NewPin[],

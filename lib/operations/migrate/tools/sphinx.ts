@@ -11,11 +11,10 @@ import type { Page } from "../page.ts";
 import { type Directive, notAlone, notConverted, type Reading, type Tool } from "../tool.ts";
 
 const DIRECTIVE = /^([\s*+|#.\d-]*?)\.\. +literalinclude ?::(.*)$/s;
-/** What is indented below such a line is code or a comment. */
-const QUOTING =
-  /^\s*\.\.(?: +(?:code|code-block|sourcecode|parsed-literal|raw) ?::|(?!.*::)(?! +[_[])(?: |$))|^(?!\s*\.\. ).*::\s*$/;
+const CODE_DIRECTIVES = ["code", "code-block", "sourcecode", "parsed-literal", "raw"];
 const INDENT = "   ";
 
+/** The options that say how the block looks, and move to it. */
 const SHOWING = ["caption", "name", "class", "linenos", "lineno-start", "emphasize-lines", "force"];
 const BOUNDS = { "start-at": "from", "start-after": "after", "end-at": "to", "end-before": "before" };
 const SELECTING = ["language", "pyobject", "lines", "dedent", "encoding", "tab-width", ...Object.keys(BOUNDS)];
@@ -31,10 +30,9 @@ export const sphinx: Tool = {
     for (const [line, text] of page.lines.entries()) {
       if (isBlank(text) || indentOf(text).length > quotedBelow) continue;
       const [, lead, path] = text.includes("literalinclude") && DIRECTIVE.exec(text) || [];
-      // A list item's own text starts after its marker. An empty comment quotes nothing below a blank line.
-      const isEmptyComment = text.trim() === ".." && isBlank(page.lines[line + 1] ?? "");
-      const quotes = path === undefined && !isEmptyComment && QUOTING.test(text);
-      quotedBelow = quotes ? /^\s*(?:(?:[-+*]|[#\d]+\.) +)*/.exec(text)![0].length : Infinity;
+      // A list item's own text starts after its marker.
+      const margin = /^\s*(?:(?:[-+*]|[#\d]+\.) +)*/.exec(text)![0].length;
+      quotedBelow = quotesWhatFollows(text.slice(margin).trimEnd(), page.lines[line + 1] ?? "") ? margin : Infinity;
       if (path === undefined) continue;
       yield isBlank(lead)
         ? { line, read: () => read(path.trim(), { line, prefix: lead }, page) }
@@ -42,6 +40,15 @@ export const sphinx: Tool = {
     }
   },
 };
+
+/** Whether the lines that are indented below a line are code or a comment. */
+function quotesWhatFollows(text: string, next: string): boolean {
+  if (text === "..") return !isBlank(next);
+  if (!text.startsWith(".. ")) return text.endsWith("::");
+  const directive = /^\.\. +(\S+?) ?::/.exec(text)?.[1];
+  const isTargetOrFootnote = /^\.\. +[_[|]/.test(text);
+  return directive === undefined ? !isTargetOrFootnote : CODE_DIRECTIVES.includes(directive);
+}
 
 function read(argument: string, { line, prefix }: { line: number; prefix: string }, page: Page): Reading {
   const { lines, files, folder } = page;

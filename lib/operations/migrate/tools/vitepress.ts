@@ -7,7 +7,7 @@ import { MARKDOWN_FILES, markdownOf, newFence, prefixOf } from "../markdown_page
 import type { Page } from "../page.ts";
 import { type Directive, notConverted, type Reading, type Tool } from "../tool.ts";
 
-/** A merge's conflict marker starts in the same way. */
+/** A fourth `<` would make the line a merge's conflict marker. */
 const IMPORT = /^[ \t>]*<<<(?!<)\s*(\S.*)$/s;
 const WORDS = /^([^#{]*?[^\s#{])(?:#([\w-]+))?(?: ?\{([\d,-]*) ?([^\s}]*) ?([^}]*)\})?(?: ?\[([^[]+)\])?$/s;
 const REGIONS = markersBy(
