@@ -116,6 +116,12 @@ Deno.test("comments, wrapping, omissions, patches and likeness to a test are no 
   }
 });
 
+Deno.test("of two sources as far away, adopt takes the one in a folder named like the page's", async () => {
+  const sources = { "examples/react/retry.js": RETRY, "examples/vue/retry.js": RETRY };
+  const { stdout } = await adopted(`${fenced(RETRY)}\n${fenced(STALE)}`, "docs/vue/a.md", sources);
+  assert.deepEqual(stdout.match(/(?<=(?:copies|from) )[\w/]+/g), ["examples/vue/retry", "examples/vue/retry"]);
+});
+
 Deno.test("adopt shows 20 diffs unless --verbose, and has all of them in its JSON", async () => {
   using box = new Sandbox({ "retry.js": RETRY, "a.md": `${`${fenced(STALE)}\n`.repeat(22)}${fenced(RETRY)}` });
   for (const [flags, diffs] of [[[], 20], [["--verbose"], 22]]) {

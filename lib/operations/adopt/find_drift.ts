@@ -5,7 +5,7 @@ import { declaredName } from "../../snippets/ranges/code_lines.ts";
 import { bareLines } from "./bare_code.ts";
 import type { PastedBlock } from "./blocks.ts";
 import { type Drift, driftIn, isFaithful } from "./drift.ts";
-import { compareNearness, isTest, type SourceIndex, stepsTo, tellingLines } from "./source_index.ts";
+import { compareNearness, isTest, type SourceIndex, type Steps, stepsTo, tellingLines } from "./source_index.ts";
 
 /** How many of the files that hold a block's lines are compared with it. */
 const MOST_FILES = 8;
@@ -25,26 +25,32 @@ export function findDrift({ code, head }: PastedBlock, sources: SourceIndex, doc
   const lines = tellingLines(bare);
   const isPatch = code.some((line) => line.startsWith("+"));
   if (lines.length < RARE_LINES.least || isPatch) return undefined;
+  /** The lines of a file that at most `others` other files have. */
+  const rareIn = (path: string, others: number): string[] =>
+    lines.filter((line) => {
+      const holders = sources.holdersOfLine(line);
+      return holders.length <= others + 1 && holders.includes(path) && !IMPORT.test(line);
+    });
   const files = sources.holdersOf(lines, document, LIMITS.sameLines).slice(0, MOST_FILES)
     .flatMap((path) => sources.load(path) ?? []);
-  if (files.some((source) => isFaithful(source, code))) return undefined;
+  // Comparing is the costly step, and most blocks that are like some file have only common lines.
+  const likely = files.filter(({ path }) => rareIn(path, files.length).length >= RARE_LINES.least - 1);
+  if (likely.length === 0 || files.some((source) => isFaithful(source, code))) return undefined;
 
-  const stepsUp = ({ source }: Drift): number => stepsTo(document, source.path).up;
-  const drifts = files.filter(({ name }) => !isTest(name) && !isQuotedInData(head, name))
+  const stepsOf = ({ source }: Drift): Steps => stepsTo(document, source.path);
+  const drifts = likely.filter(({ name }) => !isTest(name) && !isQuotedInData(head, name))
     .flatMap((source) => driftIn(source, code) ?? [])
-    .filter((drift) => drift.kept >= LIMITS.kept && drift.gained <= LIMITS.gained && !isInTestModule(drift))
+    .filter((drift) => drift.kept >= LIMITS.kept && drift.gained <= LIMITS.gained && !isSample(drift))
     .sort((a, b) =>
-      stepsUp(a) - stepsUp(b) || b.kept - a.kept || a.gained - b.gained ||
+      stepsOf(a).up - stepsOf(b).up || stepsOf(a).unlike - stepsOf(b).unlike || b.kept - a.kept ||
+      a.gained - b.gained ||
       compareNearness(document, a.source.path, b.source.path)
     );
   const [best] = drifts;
   if (!best) return undefined;
 
   const twins = drifts.filter(({ mended }) => mended.join("\n") === best.mended.join("\n")).length;
-  const rare = lines.filter((line) => {
-    const holders = sources.holdersOfLine(line);
-    return holders.length <= twins + 1 && holders.includes(best.source.path) && !IMPORT.test(line);
-  });
+  const rare = rareIn(best.source.path, twins);
   // A rare line that declares a name says more than any other.
   const isNamed = rare.includes(lines[0]) && declaredName({ text: bare.find((line) => line !== "")! }) !== undefined;
   const isShown = rare.length + Number(isNamed) >= RARE_LINES.least && rare.length >= RARE_LINES.share * lines.length &&
@@ -58,7 +64,8 @@ function isQuotedInData(head: string, sourceName: string): boolean {
   return data.test(languageOf(sourceName)) && /\w/.test(head) && !data.test(head);
 }
 
-/** Rust keeps its tests at the end of the file that they test. */
-function isInTestModule({ source, start }: Drift): boolean {
-  return /^#\[cfg\(test\)\]\nmod \w+ \{/m.test(source.slice(0, start));
+/** Whether the lines are a sample themselves: in a docstring, or among the tests that Rust keeps at the end of a file. */
+function isSample({ source, start }: Drift): boolean {
+  const above = source.slice(0, start);
+  return above.split('"""').length % 2 === 0 || /^#\[cfg\(test\)\]\nmod \w+ \{/m.test(above);
 }

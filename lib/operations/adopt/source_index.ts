@@ -73,22 +73,34 @@ export class SourceIndex {
       for (const path of this.holdersOfLine(line)) counts.set(path, (counts.get(path) ?? 0) + 1);
     }
     return [...counts].filter(([, count]) => count >= leastShare * lines.length)
-      .sort((a, b) => b[1] - a[1] || compareNearness(document, a[0], b[0])).map(([path]) => path);
+      .map(([path, count]) => ({ path, count, steps: stepsTo(document, path) }))
+      .sort((a, b) => b.count - a.count || compareSteps(a.steps, b.steps)).map(({ path }) => path);
   }
 }
 
-/** How many folders up from a document, and then down, a file is. */
-export function stepsTo(document: string, path: string): { up: number; down: number } {
+/** The way from a document to a file, in folders. */
+export interface Steps {
+  up: number;
+  down: number;
+  /** How many of the folders on the way up have no namesake on the way down, as `docs/react` has in `examples/react`. */
+  unlike: number;
+}
+
+export function stepsTo(document: string, path: string): Steps {
   const [from, to] = [document, path].map((file) => dirname(file).split(sep));
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
-  return { up: from.length - shared, down: to.length - shared };
+  const [up, down] = [from.slice(shared), to.slice(shared)];
+  return { up: up.length, down: down.length, unlike: up.filter((name) => !down.includes(name)).length };
 }
 
 /** Below 0 when the file `a` is nearer to the document than `b`. */
 export function compareNearness(document: string, a: string, b: string): number {
-  const [first, second] = [stepsTo(document, a), stepsTo(document, b)];
-  return first.up - second.up || first.down - second.down;
+  return compareSteps(stepsTo(document, a), stepsTo(document, b));
+}
+
+function compareSteps(first: Steps, second: Steps): number {
+  return first.up - second.up || first.unlike - second.unlike || first.down - second.down;
 }
 
 /** Whether a file, named from the root, is a test or a test's data. */

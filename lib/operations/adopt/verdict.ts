@@ -57,6 +57,7 @@ function bestCopies(all: readonly Copy[], document: string): Copy[] {
     ({ source }) => stepsTo(document, source.path).up,
     ({ isWhole, names }) => (isWhole ? 0 : names.length > 0 ? 1 : 2),
     ({ source }) => Number(isTest(source.name)),
+    ({ source }) => stepsTo(document, source.path).unlike,
     ({ source }) => stepsTo(document, source.path).down,
   ];
   return ranks.reduce((copies, rank) => {
