@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { cut, documentBytes, forAll, SOURCES } from "../support/generators.ts";
+import { cut, documentBytes, forAll, PLACES, SOURCES } from "../support/generators.ts";
 import { rewrite } from "../support/memory.ts";
 
 const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 5 });
 const options = fc.record({
-  name: fc.constantFrom("doc.md", "doc.md", "doc.py", "doc.ts", "doc.rst", "doc.html"),
+  name: fc.constantFrom(...PLACES.map(({ name }) => name)),
   keptPins: fc.constantFrom("refresh", "strip", "remove"),
   oneShotPins: fc.constant("expand"),
   files: fc.constant(SOURCES),
@@ -19,7 +19,7 @@ async function assertSameWhenCut(bytes, sizes, options) {
 }
 
 Deno.test("any cutting of the input gives the same bytes and diagnostics", () =>
-  forAll([documentBytes, sizes, options], 600, assertSameWhenCut));
+  forAll([documentBytes, sizes, options], 1200, assertSameWhenCut));
 
 Deno.test("so does one byte at a time", () =>
   forAll([documentBytes, fc.constant([1]), options], 100, assertSameWhenCut));

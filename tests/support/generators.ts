@@ -19,6 +19,8 @@ export const awkwardLine = fc.constantFrom(
   ...["```", "````js", "   ```", "~~~", "----", "------", "-->", "<!--", "*/", "/*", "*/ }", '"""', "'''", "?>"],
   ...["<!-- #endpin -->", "// #endpin", " * #endpin", "# #endpin", ".. #endpin", "{/* #endpin */}", "#endpin"],
   ...["</code></pre>", "<script>", "<pre>", "&amp;", "> quoted", "- item", "# Heading", ".. code-block:: x", "[a](a)"],
+  ...["+", "|===", "a | b", "....", "include::a[]", ":key: value", "#| echo: false", "---", "text::", "@Override"],
+  ...["\\end{verbatim}", "#+end_src", "* star", "</code>", "}"],
 );
 
 export const awkwardText = fc.array(awkwardLine, { maxLength: 6 }).map((lines) =>
@@ -38,6 +40,22 @@ export const PLACES = [
   { name: "doc.rs", comment: (words) => `/// ${words}` },
   { name: "doc.py", comment: (words) => `# ${words}` },
   { name: "doc.py", above: 'def f():\n    """\n', comment: (words) => `    .. ${words}`, below: '    """\n' },
+  { name: "doc.md", above: "!!! note\n\n", comment: (words) => `    <!-- ${words} -->` },
+  { name: "doc.md", above: "<Tabs>\n  <Tab>\n\n", comment: (words) => `    <!-- ${words} -->`, below: "  </Tab>\n" },
+  { name: "doc.md", comment: (words) => `% ${words}` },
+  { name: "doc.mdx", above: "<Tabs>\n\t<Tab>\n", comment: (words) => `\t\t{/* ${words} */}`, below: "\t</Tab>\n" },
+  { name: "doc.qmd", comment: (words) => `<!-- ${words} -->` },
+  { name: "doc.rst", above: ".. note::\n\n", comment: (words) => `   .. ${words}` },
+  { name: "doc.adoc", above: ". item\n+\n", comment: (words) => `// ${words}` },
+  { name: "doc.adoc", above: "|===\na|\n", comment: (words) => `// ${words}`, below: "|===\n" },
+  { name: "doc.vue", comment: (words) => `  <!-- ${words} -->` },
+  { name: "doc.rs", comment: (words) => `//! <!-- ${words} -->` },
+  { name: "doc.go", comment: (words) => `\t// ${words}` },
+  { name: "doc.java", above: "/**\n", comment: (words) => ` * <!-- ${words} -->`, below: " */\n" },
+  { name: "doc.cs", comment: (words) => `/// ${words}` },
+  { name: "doc.tex", comment: (words) => `% ${words}` },
+  { name: "doc.typ", comment: (words) => `// ${words}` },
+  { name: "doc.org", comment: (words) => `# ${words}` },
 ].map((place) => ({ above: "", below: "", ...place }));
 
 /** The sources that `documentLine` pins. */
@@ -55,6 +73,8 @@ const documentLine = fc.oneof(
       ...['#pin "a.js" "x"', '#pin "b.md"', '#pin "gone"', '\\#pin "a.js"', "#pin numpy", "rule::1", "| | First."],
       ...['<!-- #pin "a.js" "x" -->', '<!-- #pin "a.js" lines=2 -->', '// #pin "b.md"', '.. #pin "a.js"'],
       ...["<!-- #endpin -->", "<!-- #pin off -->", "<!-- #pin on -->", "```", "", "- item", "<div>"],
+      ...["!!! note", "::: tip", "[^1]: note", "<Tab>", '{/* #pin "a.js" */}', '% #pin "a.js"', '# #pin "a.js"'],
+      ...["/// ```", '/// <!-- #pin "a.js" -->', '// #pin "a.js"', "\\begin{verbatim}", "#+begin_src js", "Text"],
     ),
   ).map((parts) => parts.join("")),
 );

@@ -12,3 +12,12 @@ export const SOURCE_COMMENTS: readonly CommentStyle[] = [
   { opener: /\/\/+!?|#+'?|--+|;+|%+/ },
   { opener: /\*/, terminator: /\*\// },
 ];
+
+/** An HTML comment behind a comment's leader, as in `/// <!-- #pin … -->`. API docs do not show it. */
+export const HIDDEN_COMMENTS: readonly CommentStyle[] = [
+  { ...HTML_COMMENT, opener: /(?:\/\/+!?|#+'?|--+|;+|%+)[ \t]*<!--/ },
+  { ...HTML_COMMENT, opener: /\*[ \t]*<!--/, terminator: /--!?>|\*\// },
+];
+
+/** Matches the leaders that mark a comment as documentation in Markdown. */
+export const DOC_LEADER = /\/\/[/!]|\*|#'|---/;

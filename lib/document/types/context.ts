@@ -52,3 +52,13 @@ export class Context {
     return this;
   }
 }
+
+/** The whole lines of a part of a view, without their line ends, for a `skip` that may need only the first few. */
+export function* linesBetween(view: string, from: number, to: number): Generator<string> {
+  const lineEnd = /\r\n|\r|\n|$/g;
+  while (from < to) {
+    lineEnd.lastIndex = from;
+    yield view.slice(from, lineEnd.exec(view)!.index);
+    from = lineEnd.lastIndex;
+  }
+}

@@ -1,7 +1,7 @@
 // The place that a kept pin's body stands in: what goes before each line, and what the text must not break out of.
 import { prefixLines } from "../../text/indent.ts";
 import { checkExpansion } from "../../text/limits.ts";
-import { countLineFeeds, isBlank } from "../../text/lines.ts";
+import { countLineFeeds, isBlank, joinLines, splitLines } from "../../text/lines.ts";
 import type { Comment } from "../syntax/directive.ts";
 import type { Format } from "../syntax/pin.ts";
 import type { Context } from "./context.ts";
@@ -35,23 +35,45 @@ export interface Frame {
 export interface LineFrameOptions extends Pick<Frame, "renderer"> {
   /** The comment sign that each line stands behind. */
   leader?: string;
+  /** The white space after it, if not that of the pin's own line. */
+  gap?: string;
   /** Whether a blank line stands on each side of the text. */
   isPadded?: boolean;
   escape?(text: string): string;
+  /** Compares two texts less their prefixes. Without it, they may differ only in white space at the ends of lines. */
+  readsTheSame?(old: string, right: string): boolean;
 }
 
 /** The usual frame: each line at the pin's indentation, behind a comment sign if there is one. */
-export function lineFrame({ comment, format }: Setting, options: LineFrameOptions): Frame {
-  const { renderer, leader = "", isPadded, escape } = options;
+export function lineFrame({ comment, format, isBlock }: Setting, options: LineFrameOptions): Frame {
+  const { renderer, leader = "", gap = comment.gap, isPadded, escape, readsTheSame = lostOnlyTrailingSpace } = options;
   // A quote takes the first space after its mark, which must not be one of the body's.
   const lead = comment.lead.endsWith(">") ? `${comment.lead} ` : comment.lead;
-  const prefix = leader ? lead + leader + (comment.gap || " ") : lead;
+  const prefix = leader ? lead + leader + (gap || " ") : lead;
   return {
     renderer,
     escape: escape && format !== "raw" ? escape : (text) => text,
     wrap: (text) => prefixWithinLimit(!isPadded ? text : text === "" ? "\n" : `\n${text}\n`, prefix),
     unwrap: (line) => withoutPrefix(line, prefix, leader),
+    readsTheSame: isBlock || format === "raw" ? undefined : (...bodies) => {
+      const [old, right] = bodies.map((body) => textBehind(prefix, body));
+      return old !== undefined && readsTheSame(old, right!);
+    },
   };
+}
+
+/** Whether each line of `old` is that of `right`, with or without the white space at its end. */
+export function lostOnlyTrailingSpace(old: string, right: string): boolean {
+  const [oldLines, lines] = [splitLines(old), splitLines(right)];
+  return oldLines.length === lines.length &&
+    oldLines.every((line, index) => line === lines[index] || line === lines[index].trimEnd());
+}
+
+/** Undefined when a line lacks the prefix, and so has left its list, quote or comment. */
+function textBehind(prefix: string, body: string): string | undefined {
+  const lines = splitLines(body);
+  const isInside = lines.every((line) => line.startsWith(prefix) || line.trimEnd() === prefix.trimEnd());
+  return isInside ? joinLines(lines.map((line) => line.slice(prefix.length))) : undefined;
 }
 
 /** `prefixLines`, refusing a result over the size limit before it is built. */

@@ -3,15 +3,17 @@ import { escapeHtml } from "../../text/markup.ts";
 import { HTML_COMMENT } from "./comments.ts";
 import { Context } from "./context.ts";
 import { type Frame, lineFrame, type Setting } from "./frame.ts";
-import { chooseHead, type Renderer } from "./renderer.ts";
+import type { Renderer } from "./renderer.ts";
 import type { TypeDefinition } from "./type.ts";
 
-const renderer: Renderer = {
-  block(code, options) {
-    const head = chooseHead(
-      options,
-      (language) => `<pre><code${language && ` class="language-${escapeHtml(language)}"`}>`,
-    );
+const LANGUAGE = /(?<=["\s]language-)[^\s"]+(?=[^<]*$)/;
+
+export const htmlRenderer: Renderer = {
+  block(code, { lang, sourceLanguage, old }) {
+    const name = escapeHtml(lang ?? sourceLanguage);
+    let head = `<pre><code${name && ` class="language-${name}"`}>`;
+    if (old && lang === undefined) head = old.head;
+    else if (old && /^\S+$/.test(name) && LANGUAGE.test(old.head)) head = old.head.replace(LANGUAGE, () => name);
     return `${head}${code.slice(0, -1)}</code></pre>\n`;
   },
 
@@ -57,12 +59,12 @@ export const html: TypeDefinition = {
   comments: [HTML_COMMENT],
   comment: (words) => `<!-- ${words} -->`,
   newContext: () => new HtmlContext(),
-  renderer,
-  frames: (setting) => [htmlFrame(setting)],
+  renderer: htmlRenderer,
+  frames: (setting) => [htmlFrame(setting, htmlRenderer)],
   inline: (value, { format }) => (format === "code" ? `<code>${escapeHtml(value)}</code>` : escapeHtml(value)),
 };
 
-function htmlFrame(setting: Setting): Frame {
+export function htmlFrame(setting: Setting, renderer: Renderer): Frame {
   const frame = lineFrame(setting, { renderer });
   if (!setting.isBlock) return frame;
   // Indenting a block's later lines would change what the reader sees.

@@ -1,17 +1,40 @@
 // The registry of document types.
 import { languageOf } from "../../snippets/languages.ts";
-import { asciidoc } from "./asciidoc.ts";
+import { asciidoc } from "./asciidoc/mod.ts";
+import { components } from "./components.ts";
+import { csharp } from "./csharp.ts";
+import { go } from "./go/mod.ts";
 import { html } from "./html.ts";
+import { java } from "./java.ts";
+import { latex } from "./latex.ts";
 import { markdown, mdx } from "./markdown/mod.ts";
+import { org } from "./org.ts";
 import { python } from "./python.ts";
-import { rst } from "./rst.ts";
-import { source } from "./source.ts";
+import { quarto } from "./quarto.ts";
+import { rst } from "./rst/mod.ts";
+import { sourceType } from "./source/mod.ts";
+import { typst } from "./typst.ts";
 import type { DocumentType, TypeDefinition } from "./type.ts";
 
 export type { DocumentType };
 
-/** A file that none of these names is a `source`. */
-const TYPES: readonly TypeDefinition[] = [markdown, mdx, rst, asciidoc, html, python];
+/** A file that none of these names gets the `sourceType` of its language. */
+const TYPES: readonly TypeDefinition[] = [
+  markdown,
+  mdx,
+  quarto,
+  rst,
+  asciidoc,
+  html,
+  components,
+  latex,
+  typst,
+  org,
+  python,
+  go,
+  java,
+  csharp,
+];
 
 const BY_NAME = new Map(TYPES.flatMap((type) => type.names.map((name) => [name, type])));
 /** Every file of a language shares one object, so that what is derived from a type is derived once. */
@@ -22,6 +45,6 @@ export function documentTypeOf(path: string): DocumentType {
   const extension = /\.(\w+)$/.exec(path.slice(-16))?.[1].toLowerCase() ?? "";
   const name = BY_NAME.has(extension) ? extension : language;
   let type = known.get(name);
-  if (!type) known.set(name, type = { ...BY_NAME.get(name) ?? source, language });
+  if (!type) known.set(name, type = { ...BY_NAME.get(name) ?? sourceType(language), language });
   return type;
 }

@@ -1,23 +1,29 @@
-// Python: a pin stands in a comment, or as reStructuredText in a docstring.
+// Python: a pin stands in a comment, or as reStructuredText or Markdown in a docstring.
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import type { Comment } from "../syntax/directive.ts";
-import { SOURCE_COMMENTS } from "./comments.ts";
 import { Context, type Literal } from "./context.ts";
 import { lineFrame } from "./frame.ts";
-import { RST_COMMENT, rstRenderer } from "./rst.ts";
-import { commentFrame, source } from "./source.ts";
+import { readsTheSameAsMarkdown } from "./markdown/prose.ts";
+import { markdownRenderer } from "./markdown/renderer.ts";
+import { RstContext } from "./rst/context.ts";
+import { RST_COMMENT } from "./rst/mod.ts";
+import { rstRenderer } from "./rst/renderer.ts";
+import { commentFrame } from "./source/frame.ts";
+import { sourceType } from "./source/mod.ts";
 import type { TypeDefinition } from "./type.ts";
+
+const source = sourceType("python");
 
 export const python: TypeDefinition = {
   ...source,
-  names: ["python"],
-  comments: [RST_COMMENT, ...SOURCE_COMMENTS],
-  comment: (words) => `# ${words}`,
+  comments: [RST_COMMENT, ...source.comments],
   newContext: () => new PythonContext(),
   frames(setting) {
-    if (setting.comment.style !== RST_COMMENT) return [commentFrame(setting)];
-    const escape = (text: string): string => setting.context.literal!.escape(text);
-    return [lineFrame(setting, { renderer: rstRenderer, isPadded: true, escape })];
+    const { comment, context: { literal }, format } = setting;
+    const docstring = { isPadded: true, escape: (text: string): string => literal!.escape(text) };
+    if (comment.style === RST_COMMENT) return [lineFrame(setting, { ...docstring, renderer: rstRenderer })];
+    if (!literal || comment.opener !== "<!--" || format === "raw") return [commentFrame(setting)];
+    return [lineFrame(setting, { ...docstring, renderer: markdownRenderer, readsTheSame: readsTheSameAsMarkdown })];
   },
 };
 
@@ -48,14 +54,28 @@ class Docstring implements Literal {
 
 /** Follows triple-quoted strings, which is where `.. #pin` counts and where text needs escaping. */
 class PythonContext extends Context {
-  override readonly needles: readonly string[] = ['"""', "'''"];
+  override readonly needles: readonly string[] = ['"""', "'''", "::"];
   override literal: Docstring | undefined = undefined;
+  /** Follows the literal blocks of the open string. */
+  #text: RstContext | undefined;
 
   override isComment({ style }: Comment): boolean {
-    return style !== RST_COMMENT || this.literal !== undefined;
+    return style !== RST_COMMENT || (this.literal !== undefined && !this.inCode);
+  }
+
+  override skip(view: string, from: number, to: number): void {
+    this.#text?.skip(view, from, to);
   }
 
   override read(line: string): void {
+    const before = this.literal;
+    this.#followStrings(line);
+    if (this.literal !== before) this.#text = this.literal && new RstContext();
+    this.#text?.read(line);
+    this.inCode = this.#text?.inCode ?? false;
+  }
+
+  #followStrings(line: string): void {
     let quotes = this.literal?.quotes;
     for (let at = 0; at < line.length; at++) {
       const character = line[at];
@@ -78,6 +98,9 @@ class PythonContext extends Context {
   }
 
   override clone(): PythonContext {
-    return Object.assign(new PythonContext(), { literal: this.literal });
+    const copy = new PythonContext();
+    copy.literal = this.literal;
+    copy.#text = this.#text?.clone();
+    return copy;
   }
 }

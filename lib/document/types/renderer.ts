@@ -30,11 +30,6 @@ export interface Renderer {
   link(label: string, url: string): string;
   /** Matches a link's line, with the groups `label` and `url`. */
   linkPattern: RegExp;
-  /** Keeps code, or text, from being read as markup. It works line by line. */
-  escape?(text: string, format: "code" | "text"): string;
-}
-
-/** The old block's head, unless the pin names a language or the block is new: then the one that `headFor` makes. */
-export function chooseHead({ lang, sourceLanguage, old }: BlockOptions, headFor: (language: string) => string): string {
-  return lang === undefined && old ? old.head : headFor(lang ?? sourceLanguage);
+  /** Keeps code, or text, from being read as markup. It works line by line, unless it is told the text's language. */
+  escape?(text: string, format: "code" | "text", language?: string): string;
 }

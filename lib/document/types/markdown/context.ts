@@ -1,6 +1,7 @@
 import { splitLines } from "../../../text/lines.ts";
 import { isCode, type MarkdownBlocks } from "../../../text/markdown_blocks.ts";
 import type { Comment } from "../../syntax/directive.ts";
+import { BarePins } from "../bare_pins.ts";
 import { Context, type HidingBlock } from "../context.ts";
 
 /** The MyST directives whose fence holds Markdown rather than code. */
@@ -10,8 +11,6 @@ const FENCE_LINE = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)*(`{3,}|~{3,})\s*(.*)/s;
 
 const FENCES = ["```", "~~~"];
 const FENCES_AND_TAGS = [...FENCES, "<"];
-/** A pin in a `<pre>` element is a sample, unless it writes what belongs there: bare lines, or a value. */
-const FILLS_PRE = /#pin\s.*(?:\sformat="?(?:raw|text)|#endpin)/;
 
 /** An unindented fence or comment, which closes every container whatever came before. */
 const CLOSES_CONTAINERS = /^(?:```+[^`]*$|~~~|<!--)/;
@@ -31,10 +30,7 @@ export class MarkdownContext extends Context {
   /** Whether the fence has a fence of its own open, as a MyST container may. */
   #inInnerFence = false;
   #hidingFence: HidingBlock | undefined;
-  /** Whether a pin in the open `<pre>` element waits for its end line. */
-  #fillsPre = false;
-  /** Whether the line is such a pin, or its end. */
-  #isPinInPre = false;
+  #pinsInPre = new BarePins();
 
   constructor(blocks: MarkdownBlocks) {
     super();
@@ -75,8 +71,7 @@ export class MarkdownContext extends Context {
     this.inHtml = kind === "html" && !this.isMdx;
     const { inPre } = this.#blocks;
     this.inCode = isCode(kind) || inPre;
-    this.#isPinInPre = inPre && (FILLS_PRE.test(line) || (this.#fillsPre && line.includes("#endpin")));
-    if (this.#isPinInPre || !inPre) this.#fillsPre = this.#isPinInPre && !line.includes("#endpin");
+    this.#pinsInPre.read(line, inPre);
     if (kind === "fenced") {
       if (FENCE_LINE.test(line)) this.#inInnerFence = !this.#inInnerFence;
       return;
@@ -88,7 +83,7 @@ export class MarkdownContext extends Context {
   }
 
   override isComment(_comment: Comment): boolean {
-    return !this.inCode || this.#isPinInPre;
+    return !this.inCode || this.#pinsInPre.isOnLine;
   }
 
   override hidingBlock(): HidingBlock | undefined {
@@ -109,7 +104,7 @@ export class MarkdownContext extends Context {
     const copy = new (this.constructor as typeof MarkdownContext)(this.#blocks.clone());
     copy.inCode = this.inCode;
     copy.inHtml = this.inHtml;
-    copy.#fillsPre = this.#fillsPre;
+    copy.#pinsInPre = this.#pinsInPre.clone();
     return copy;
   }
 }

@@ -1,20 +1,44 @@
-// The value of an inline pin in Markdown.
+// The value of an inline pin in Markdown and MDX.
 import { longestRun } from "../../../text/markup.ts";
 import type { InlineSetting } from "../type.ts";
 import type { MarkdownContext } from "./context.ts";
 
-/** What may be markup anywhere in a line, and what would be at its start once `--strip` has dropped the pin. */
-const MARKUP = /[\\`*[\]<{}~$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])|^(?:[#+-]+(?= |$)|[>=])|(?<=^\d+)[.)](?= |$)/gi;
+/** What may be markup anywhere in a line. */
+const MARKUP = /[\\`*[\]<{}~$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
+/** What would be markup at the start of a line, once `--strip` has dropped the pin. */
+const BLOCK_MARKUP = /^(?:#(?=#*(?: |$))|[+-](?=[+-]*(?: |$))|[>=]|:(?=::| )|!(?=!!))|(?<=^\d+)[.)](?= |$)/;
+/** The sign that makes GFM take what follows for an address, with any backslash or MDX comment in it. */
+const AUTOLINK = /(?<=\bhttps?):(?=\/\/)|(?<=\bwww)\./gi;
+/** Python-Markdown would show a backslash before these. */
+const ENTITIES: Record<string, string> = {
+  "<": "&lt;",
+  "&": "&amp;",
+  "~": "&#126;",
+  "$": "&#36;",
+  "=": "&#61;",
+  ":": "&#58;",
+};
+
+const asEntity = (sign: string): string => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
+const asEscape = (sign: string): string => ENTITIES[sign] ?? `\\${sign}`;
 
 export function inlineMarkdown(value: string, { format, line, context }: InlineSetting): string {
-  // A line that starts with a comment is an HTML block, in which a backslash or a backtick is only itself.
-  if ((context as MarkdownContext).inHtml) {
-    const asEntity = (sign: string): string => `&#${sign.charCodeAt(0)};`;
-    const escaped = value.replace(MARKUP, (signs) => signs.replace(/./g, asEntity)).replaceAll("|", asEntity);
+  const { inHtml, isMdx } = context as MarkdownContext;
+  const mayBeInTable = line.includes("|") && value.includes("|");
+  // A line that starts with a comment is an HTML block, in which a backslash or a backtick is only itself. A code
+  // span's `\|` is a bar only in a table, and only a row that starts with one is sure to be in a table.
+  const isUnsureSpan = format === "code" && mayBeInTable && (!/^[\s>]*\|/.test(line) || value.includes("\\|"));
+  if (inHtml || isUnsureSpan) {
+    const escaped = escapeText(value, asEntity, isMdx).replaceAll("|", asEntity);
     return format === "code" ? `<code>${escaped}</code>` : escaped;
   }
-  const written = format === "code" ? codeSpan(value) : value.replace(MARKUP, "\\$&");
-  return line.includes("|") ? written.replaceAll("|", "\\|") : written;
+  const written = format === "code" ? codeSpan(value) : escapeText(value, asEscape, isMdx);
+  return mayBeInTable ? written.replaceAll("|", "\\|") : written;
+}
+
+function escapeText(value: string, escape: (sign: string) => string, isMdx: boolean): string {
+  const escaped = value.replace(MARKUP, escape).replace(BLOCK_MARKUP, escape);
+  return isMdx || escaped !== value ? escaped.replace(AUTOLINK, escape) : escaped;
 }
 
 function codeSpan(code: string): string {

@@ -1,0 +1,21 @@
+// Vue, Svelte and Astro: HTML in which braces are expressions, and scripts with comments of their own.
+import { escapeHtml } from "../../text/markup.ts";
+import { SOURCE_COMMENTS } from "./comments.ts";
+import { html, htmlFrame, htmlRenderer } from "./html.ts";
+import type { Renderer } from "./renderer.ts";
+import { commentFrame } from "./source/frame.ts";
+import { sourceType } from "./source/mod.ts";
+import type { TypeDefinition } from "./type.ts";
+
+const escapeBraces = (text: string): string => text.replaceAll("{", "&#123;").replaceAll("}", "&#125;");
+const renderer: Renderer = { ...htmlRenderer, escape: (text) => escapeBraces(escapeHtml(text)) };
+
+export const components: TypeDefinition = {
+  ...sourceType("vue"),
+  names: ["vue", "svelte", "astro"],
+  comments: SOURCE_COMMENTS,
+  comment: html.comment,
+  renderer,
+  frames: (setting) => [setting.comment.opener === "<!--" ? htmlFrame(setting, renderer) : commentFrame(setting)],
+  inline: (value, setting) => escapeBraces(html.inline!(value, setting)),
+};

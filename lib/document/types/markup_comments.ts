@@ -1,0 +1,54 @@
+// Doc comments that hold HTML or XML, as those of Java and C# do.
+import type { Frame, Setting } from "./frame.ts";
+import { htmlRenderer } from "./html.ts";
+import type { Renderer } from "./renderer.ts";
+import { commentFrame, isHidden, leaderOf } from "./source/frame.ts";
+
+/** How a language marks up code. */
+export interface CodeMarkup {
+  /** The leader of its doc comments. */
+  leader: string;
+  /** The first line of a new block. */
+  open(lang: string | undefined, old: string | undefined): string;
+  close: string;
+  /** Match a block's first and last lines. */
+  opening: RegExp;
+  closing: RegExp;
+  /** Matches the characters of code that need an entity. */
+  unsafe: RegExp;
+}
+
+const NAMED_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+/** Captures an inline tag such as `{@code a < b}`, or matches a `<` or `&` that starts no markup. */
+const STRAY_SIGN = /(\{@[^{}]*\})|<(?![a-z/!?])|&(?!#?\w+;)/gi;
+
+function asEntity(sign: string): string {
+  return NAMED_ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
+}
+
+/** The frames of a pin in such a language. A fence that an earlier release wrote stays one. */
+export function markupFrames(setting: Setting, markup: CodeMarkup): Frame[] {
+  const { comment, format, isBlock } = setting;
+  const fenced = commentFrame(setting);
+  if (format === "raw" || leaderOf(comment).leader !== markup.leader) return [fenced];
+  const options = { isPadded: false, readsTheSame: undefined };
+  if (!isBlock && !isHidden(comment)) return [commentFrame(setting, options)];
+  const frame = commentFrame(setting, { ...options, renderer: rendererOf(markup) });
+  return isBlock ? [frame, fenced] : [frame];
+}
+
+function rendererOf({ open, close, opening, closing, unsafe }: CodeMarkup): Renderer {
+  return {
+    ...htmlRenderer,
+    escape: (text, format) =>
+      format === "code"
+        ? text.replace(unsafe, asEntity)
+        : text.replace(STRAY_SIGN, (sign, tag) => tag ?? asEntity(sign)),
+    // An empty element is a warning.
+    block: (code, { lang, old }) => code && `${open(lang, old?.head)}\n${code}${close}\n`,
+    readBlock(lines) {
+      const end = opening.test(lines[0].trim()) ? lines.findIndex((line) => closing.test(line.trim())) : -1;
+      return end < 0 ? undefined : { head: lines[0], code: lines.slice(1, end), length: end + 1 };
+    },
+  };
+}
