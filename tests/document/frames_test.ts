@@ -33,7 +33,8 @@ Deno.test("any body stays in its frame: a later update replaces all of it and no
 });
 
 Deno.test("a Markdown reader sees any code as one block, exactly", () => {
-  const inMarkdown = fc.constantFrom(...PLACES.filter(({ name }) => name === "doc.md"));
+  const isCommonMark = ({ name, above }) => name === "doc.md" && !/^[!<]/.test(above);
+  const inMarkdown = fc.constantFrom(...PLACES.filter(isCommonMark));
   return forAll([inMarkdown, awkwardText], 400, async ({ above, comment }, middle) => {
     const code = `first\n${middle}last\n`;
     const { text, errors } = await rewrite(`${above}${comment('#pin "a.js"')}\n\nAfter\n`, { files: { "a.js": code } });

@@ -37,7 +37,7 @@ export function renderBody(snippet: Snippet, options: BodyOptions): string {
 export function snippetText(snippet: Snippet, options: BodyOptions): string {
   const { format, renderer } = options;
   const text = plainText(snippet, options, format);
-  return format === "raw" ? text : renderer.escape?.(text, format) ?? text;
+  return format === "raw" ? text : renderer.escape?.(text, format, snippet.language) ?? text;
 }
 
 /** The lines before any escape. A template may put them in a block, so for it they are prose only if the pin says so. */
