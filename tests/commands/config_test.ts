@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { testCases } from "../support/cases.ts";
+import { Sandbox } from "../support/sandbox.ts";
 
 const PIN = '<!-- #pin "/a.js" -->\n';
 const filled = (language) => `${PIN}\n\`\`\`${language}\none();\n\`\`\`\n\n<!-- #endpin -->\n`;
