@@ -8,7 +8,7 @@ import { main } from "./main.ts";
 
 const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 const PAUSE_INTERVAL_MILLISECONDS = 50;
-const SIGNAL_DELAY_MILLISECONDS = 20;
+const SIGNAL_WAITS_MILLISECONDS = [10, 5, 5];
 
 /** Runs this process's command line, and returns the exit code. */
 export function runProcess(): Promise<number> {
@@ -65,7 +65,8 @@ class Signals implements Interrupts {
   }
 
   /** Ctrl-C reaches a whole pipeline, so the end of a pipe may be only the first sign of it. */
-  afterPipe(): Promise<void> {
-    return new Promise((resolve) => setTimeout(resolve, SIGNAL_DELAY_MILLISECONDS));
+  async afterPipe(): Promise<void> {
+    // On a busy machine, one long wait can end before the signal has had its turn.
+    for (const milliseconds of SIGNAL_WAITS_MILLISECONDS) await new Promise((end) => setTimeout(end, milliseconds));
   }
 }

@@ -1,6 +1,6 @@
 // What a command says, and how: results to standard output, everything else to standard error.
 import { Findings } from "../diagnostics/findings.ts";
-import { type Diagnostic, type DocsnipError, escapeControls } from "../diagnostics/mod.ts";
+import { type Diagnostic, escapeControls } from "../diagnostics/mod.ts";
 import type { Monitor } from "../operations/context.ts";
 import { fromUtf8, toUtf8 } from "../text/bytes.ts";
 import type { Host } from "./host.ts";
@@ -25,17 +25,6 @@ export class Terminal implements Monitor {
   constructor(host: Host) {
     this.#host = host;
   }
-
-  get exitCode(): number {
-    return this.findings.exitCode;
-  }
-
-  set exitCode(exitCode: number) {
-    this.findings.exitCode = exitCode;
-  }
-
-  readonly report = (diagnostic: Diagnostic): void => this.findings.add(diagnostic);
-  readonly fail = (error: DocsnipError): void => this.findings.addError(error);
 
   /** Writes the command's result. False when nobody reads it any more. */
   print(content: string | Uint8Array): boolean {

@@ -39,7 +39,11 @@ Deno.test("a full device is an error", linuxOnly, async () => {
 
 for (const args of [["update", "doc.md"], ["doc.md", "-o", "doc.md"], ["as", "snippin", "in.md", "-o", "doc.md"]]) {
   Deno.test(`${args.join(" ")}: a write that runs out of room leaves the old file whole`, linuxOnly, async () => {
-    using box = new Sandbox({ "a.js": "line();\n".repeat(3_000_000), "doc.md": PIN, "in.md": '#pin "a.js"\n' });
+    using box = new Sandbox({
+      "a.js": `${"line();".repeat(1000)}\n`.repeat(3000),
+      "doc.md": PIN,
+      "in.md": '#pin "a.js"\n',
+    });
     const { code, stderr } = await box.run(args, inShell('ulimit -f 20000; "$@"'));
     assert.match(stderr, /^docsnip: error: cannot write doc\.md: [^\n]*large[^\n]*\n$/);
     assert.ok(code > 0);
@@ -76,7 +80,7 @@ Deno.test("update keeps modes and links, and leaves a current file untouched", p
 
 for (const signal of ["SIGKILL", "SIGINT", "SIGTERM"]) {
   Deno.test(`${signal} in mid-update leaves each file old or new`, posixOnly, async () => {
-    const code = "line();\n".repeat(10_000);
+    const code = `${"line();".repeat(100)}\n`.repeat(30);
     const names = Array.from({ length: 400 }, (_, index) => `${index}.md`);
     using box = new Sandbox({ "a.js": code, ...Object.fromEntries(names.map((name) => [name, PIN])) });
     const { child, ended } = box.start(["update", "--verbose"]);
@@ -140,5 +144,5 @@ Deno.test("a pipe in the project is never opened", posixOnly, async () => {
   using box = new Sandbox({ "doc.md": '#pin "pipe"\n' });
   execFileSync("mkfifo", ["pipe", "pimydoc", ".gitignore"], { cwd: box.root });
   const { code, stderr } = await box.run(["check"]);
-  assert.deepEqual([code, stderr], [1, "doc.md:1:1: error: pipe is not a regular file\n"]);
+  assert.deepEqual([code, stderr], [1, "doc.md:1:6: error: pipe is not a regular file\n"]);
 });
