@@ -74,3 +74,26 @@ Deno.test("a reader sees any value as it is, and the next update replaces just t
       assert.equal((await update(text)).text, (await update(document)).text);
     },
   ));
+
+Deno.test("backticks that open no code span hide no pin", async () => {
+  for (
+    const [name, line] of [
+      ["doc.md", (value) => `Run \`npm\ninstall\` to get ${pin(value)} of \`shop\`.\n`],
+      ["doc.md", (value) => `\\\`\`a\` ${pin(value)} \`b\`\n`],
+      ["doc.html", (value) => `<p>\` ${pin(value)} \`</p>\n`],
+    ]
+  ) {
+    assert.equal((await update(line("1.0"), { name })).text, line("2.0"));
+  }
+});
+
+Deno.test("raw values may not pair their backticks with each other", async () => {
+  const document = `a ${pin("", '"t.txt" format=raw')} b ${pin("", '"t.txt" format=raw')}\n`;
+  const { text, errors } = await update(document, { files: { "t.txt": "`\n" } });
+  assert.deepEqual([text, errors.map(({ code }) => code)], [document, ["unfit-text", "unfit-text"]]);
+});
+
+Deno.test("an inline pin with no end is told to get one", async () => {
+  const { diagnostics } = await update('Version <!-- #pin "v.txt" -->1.0 is out.\n');
+  assert.match(diagnostics[0].hint, /needs <!-- #endpin --> on that same line/);
+});

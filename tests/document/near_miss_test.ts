@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { rewrite } from "../support/memory.ts";
 
-const files = { "a.js": "one();\n", "setup.py": "x = 1\n", pimydoc: "[rule::1]\nFirst.\n" };
+const files = { "my file.js": "x\n", "a.js": "one();\n", "setup.py": "x = 1\n", pimydoc: "[rule::1]\nFirst.\n" };
 const run = (name, text) =>
   rewrite(`${text}\n`, { name, files, oneShotPins: name.endsWith(".md") ? "verify" : "ignore" });
 
@@ -34,6 +34,16 @@ const NEAR_MISSES = [
   ["d.md", "<!-- #pin off -->\n<!-- #Pin on -->", "spelled"],
   ["d.md", "<!-- #endpin a.js -->", "follows it"],
   ["d.md", "#pin a.js", "no quotes"],
+  ["d.md", "<!-- #pin a.js:1-3 -->", "no quotes"],
+  ["d.md", "<!-- #pin my file.js lines=1 -->", "no quotes"],
+  ["d.md", '<!-- #pin file="a.js" -->', "come first"],
+  ["d.md", '<!-- #pin lines=1 "a.js" -->', "come first"],
+  ["d.md", '<!-- #pin("a.js") -->', "plain quotes"],
+  ["d.md", "<!-- #pin <a.js> -->", "plain quotes"],
+  ["d.md", '<!-- #pin \\"a.js\\" -->', "plain quotes"],
+  ["d.md", '<!-- #pin \u202a"a.js" -->', "invisible"],
+  ["d.md", '[comment]: <> (#pin "a.js")', "before it"],
+  ["d.md", '{% comment %} #pin "a.js" {% endcomment %}', "before it"],
   ["d.rst", '<!-- #pin "a.js" -->', "kind"],
   ["d.rst", '.. #Pin "a.js"', "spelled"],
   ["d.adoc", '/* #pin "a.js" */', "kind"],
@@ -51,6 +61,10 @@ const TEXTS = [
   ["d.md", '# Pin "a.js"'],
   ["d.md", '## Pin "a.js"'],
   ["d.md", "# End pin"],
+  ["d.md", "## #endpin\n\n1. #endpin\n\n| `#pin` | #endpin |"],
+  ["d.md", 'Write \\<!-- #pin "a.js" --> to pin it.'],
+  ["d.md", 'Write `<!-- #pin "a.js"\nlines=1 -->` to pin it.'],
+  ["m.css", "* #endpin { top: 0 }"],
   ["d.md", 'Write #pin "a.js" to include it, and #endpin after.'],
   ["d.md", 'Write `` <!-- #Pin "a.js" --> ``.'],
   ["d.md", '```\n<!-- #Pin "a.js" -->\n<!-- #pin "a.js" -->\n```'],

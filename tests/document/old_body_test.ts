@@ -69,12 +69,71 @@ Deno.test("text is replaced after an edit of its source, or a change of section"
       `# A\n\nQuite another start.\n\n${second}`,
       `# A\n\n${first.replace("three", "four")}`,
       `# A\n\nNew.\n\n# B\n\n${first}`,
+      "# A\n\nUnrelated.\n",
     ]
   ) {
     const { errors, changes } = await update(document, { "p.md": source });
     assert.deepEqual([errors, changes.length], [[], 1], source);
   }
-  assert.deepEqual(codes(await update(document, { "p.md": "# A\n\nUnrelated.\n" })), ["damaged-body"]);
+});
+
+Deno.test("a text pin refuses unrelated text that shows the trace of a deleted pin", async () => {
+  for (const body of ["My own words.\n\n\nAn old body.\n", `My own words.\n\n${fenced("b();\n")}`]) {
+    const document = kept('"p.md"', body);
+    const result = await update(document, { "p.md": "Something else entirely.\n" });
+    assert.deepEqual([result.text, codes(result)], [document, ["damaged-body"]]);
+  }
+});
+
+Deno.test("a pin replaces what it wrote before its words were edited", async () => {
+  const files = { "p.md": "Some prose.\n\nAnd more.\n", Makefile: "all:\n" };
+  for (
+    const [before, after, name] of [
+      ['"a.js"', '"p.md"'],
+      ['"p.md"', '"p.md" format=code'],
+      ['"a.js" format=raw', '"a.js"'],
+      ['"a.js" link=true', '"b.js" link=true'],
+      ['"Makefile" link=true', '"../Makefile" link=true', "docs/doc.md"],
+    ]
+  ) {
+    const { text } = await update(`<!-- #pin ${before} -->\n`, files);
+    const edited = await update(text.replace(before, after), files, { name });
+    assert.equal(edited.text, (await update(`<!-- #pin ${after} -->\n`, files, { name })).text, after);
+  }
+});
+
+Deno.test("a new pin tells a damaged end line from words that are spelled like one", async () => {
+  const below = (name, pin, line) => update(`${pin}\n\n${line}\n`, {}, { name });
+  for (const line of ["## Pinned", "## End pin", "<!-- pinned -->", "<!-- end pins -->"]) {
+    assert.deepEqual(codes(await below("d.md", '<!-- #pin "a.js" -->', line)), [], line);
+  }
+  for (const line of ["# pinned", "# end in", "#p"]) {
+    assert.deepEqual(codes(await below("m.py", '# #pin "a.js"', line)), [], line);
+  }
+  for (const word of ["/pin", "/#pin", "#end", "#pinend", "endpin", "#ednpin"]) {
+    assert.deepEqual(codes(await below("d.md", '<!-- #pin "a.js" -->', `<!-- ${word} -->`)), ["damaged-body"], word);
+  }
+});
+
+Deno.test("a title's underline is no conflict marker", async () => {
+  for (const title of ["Title\n=======\n", "Why not?\n=======\n\n", "=======\nInstall\n=======\n"]) {
+    assert.deepEqual(codes(await update(kept('"a.js"', fenced(`${title}Text\n`)))), [], title);
+  }
+  assert.deepEqual(codes(await update(kept('"a.js"', fenced("ours();\n=======\ntheirs();\n")))), ["damaged-body"]);
+});
+
+Deno.test("words after the range on an end line are not lost", async () => {
+  const document = '// #pin "a.js" lines=1 format=raw\nfirst();\n// #endpin lines=1 is generated\n';
+  const result = await update(document, {}, { name: "m.js" });
+  assert.deepEqual([result.text, codes(result)], [document, ["damaged-body", "near-miss"]]);
+});
+
+Deno.test("a new pin knows a copy of its template's text, and an edited sentence", async () => {
+  const files = { "t.mustache": "Run:\n{{{code}}}\n", "p.md": "A failed call is tried four times.\n" };
+  const pin = '"b.js" template=t.mustache';
+  assert.equal((await update(`<!-- #pin ${pin} -->\n\nRun:\nb();\n`, files)).text, kept(pin, "Run:\nb();\n"));
+  const edited = await update('<!-- #pin "p.md" -->\n\nA failed call is tried three times.\n', files);
+  assert.deepEqual(codes(edited), ["similar-block"]);
 });
 
 Deno.test("a docline follows its title when that is indented anew", async () => {

@@ -50,11 +50,16 @@ export function inlineValue(
 
 /** Were the pin not found again with just this value, the next run would lose text. */
 function checkReadsBack({ text, pins }: InlineToken, inline: InlinePin, value: string, { type }: Origin): void {
-  const line = text.slice(0, inline.valueStart) + value + text.slice(inline.valueEnd);
   // A character takes up to three bytes, and each pin of the line may grow as much.
   if ((text.length + value.length * pins.length) * 3 > MAX_DIRECTIVE_BYTES) {
     throw new DocsnipError("with this value, the line could pass the limit of 64 KiB", { code: "limit" });
   }
+  if (!/[`\\<{]/.test(value + text.slice(inline.valueStart, inline.valueEnd))) return;
+  // A backtick with no partner in the value could find one in the next pin's.
+  if (type.isProse && blankCodeSpans(value).replace(/\\./g, "").includes("`")) {
+    throw unfit("the value opens a code span that it does not close", { hint: "try another format=" });
+  }
+  const line = text.slice(0, inline.valueStart) + value + text.slice(inline.valueEnd);
   const found = findInlinePins(line, type);
   const again = found[pins.indexOf(inline)];
   const isSound = found.length === pins.length && again.start === inline.start &&

@@ -1,23 +1,18 @@
 // Works out how a kept pin should stand: its line, its body and its end line.
-import { DocsnipError, inputErrorOrThrow, unlessRefused, withErrorDetails } from "../../diagnostics/mod.ts";
+import { DocsnipError, unlessRefused } from "../../diagnostics/mod.ts";
 import { lazy } from "../../runtime/lazy.ts";
-import { concatBytes, fromUtf8, NO_BYTES, sameBytes, toUtf8 } from "../../text/bytes.ts";
-import { checkExpansion } from "../../text/limits.ts";
-import { joinLines, lengthOfLines, splitLines, withLineEnds } from "../../text/lines.ts";
-import { givesProse } from "../prose/include.ts";
+import { fromUtf8, NO_BYTES } from "../../text/bytes.ts";
+import { lengthOfLines, splitLines } from "../../text/lines.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
-import { type KeptPin, parseAll } from "../syntax/parser.ts";
-import type { Format, Pin } from "../syntax/pin.ts";
-import { parseKeptPin } from "../syntax/pin_sites.ts";
-import type { Frame } from "../types/frame.ts";
-import type { CodeBlock } from "../types/renderer.ts";
-import { type BodyOptions, renderBody, snippetText } from "./body.ts";
-import { refuseDamagedBody, refuseLostEnd, type Suspect } from "./damage.ts";
-import { wroteLink } from "./link.ts";
-import { type BodyShape, foreignText, type OldBody, readOldBody } from "./old_body.ts";
-import { findPastedCopy, type PastedCopy } from "./pasted_copy.ts";
+import type { KeptPin } from "../syntax/parser.ts";
+import type { Pin } from "../syntax/pin.ts";
+import { refuseDamagedBody, refuseLostEnd } from "./damage.ts";
+import { checkReadsBack, chooseBody, encodeBody, escapedLine, renderKeptBody } from "./kept_body.ts";
+import { type OldBody, readOldBody } from "./old_body.ts";
+import { findPastedCopy } from "./pasted_copy.ts";
 import { endLineFor, hasEditedRange, pinLineFor } from "./pin_lines.ts";
-import { refuseUnrelatedText } from "./unrelated_text.ts";
+import { checkReplaceable, readFormerBody } from "./replaceable.ts";
+import { type ResolvedPin, resolveKept, snippetOf } from "./resolved_pin.ts";
 
 const files = lazy(() => import("./follow_file.ts"));
 const ranges = lazy(() => import("./follow_range.ts"));
@@ -37,212 +32,93 @@ export interface Refreshed {
 }
 
 export function refreshKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
-  return new KeptPinEditor(kept, origin, snippets).refresh();
+  const resolved = resolveKept(kept, origin, snippets);
+  return kept.end ? refreshBody(resolved) : fillNewPin(resolved);
 }
 
 /** The pin with its body emptied. It needs no source, and a pin that never had a body stays as it is. */
 export function emptyKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
-  return new KeptPinEditor(kept, origin, snippets).empty();
+  const resolved = resolveKept(kept, origin, snippets);
+  if (!kept.end) {
+    refuseLostEnd(resolved);
+    return { pinLine: kept.pin.bytes, body: NO_BYTES, endLine: NO_BYTES, takenBytes: 0 };
+  }
+  const old = oldBodyOf(resolved);
+  const { frame, block } = old;
+  checkReplaceable(resolved, old, unlessRefused(() => renderKeptBody(resolved, snippetOf(resolved), old)));
+  const text = block ? frame.renderer.block("", { sourceLanguage: "", old: block }) : "";
+  const body = encodeBody(resolved, frame.wrap(text));
+  return { pinLine: kept.pin.bytes, body, endLine: kept.end.bytes, takenBytes: 0 };
 }
 
-/** One kept pin, with what it selects today and what it holds. */
-class KeptPinEditor {
-  readonly #kept: KeptPin;
-  readonly #origin: Origin;
-  readonly #snippets: Snippets;
-  readonly #pin: Pin;
-  /** What the pin selects as it is written. */
-  readonly #selected: Snippet | DocsnipError;
-  readonly #format: Format;
-  readonly #shape: BodyShape;
-  readonly #suspect: Suspect;
-  readonly #oldLines: string[];
-
-  constructor(kept: KeptPin, origin: Origin, snippets: Snippets) {
-    const pin = parseKeptPin(kept, origin.defaults);
-    const { type } = origin;
-    this.#kept = kept;
-    this.#origin = origin;
-    this.#snippets = snippets;
-    this.#pin = pin;
-    try {
-      this.#selected = snippets.resolve(pin, origin);
-    } catch (caught) {
-      this.#selected = inputErrorOrThrow(caught);
-    }
-    const snippet = this.#selected instanceof DocsnipError ? undefined : this.#selected;
-    const format = this.#format = pin.format ??
-      (givesProse(pin, unlessRefused(() => snippets.locate(pin, origin)) ?? pin.path) ? "text" : "code");
-    const isBlock = format === "code" && pin.template === undefined;
-    const hasLink = pin.link === true;
-    const exists = (path: string): boolean => snippets.exists(path, origin);
-    const { directive: { comment }, context } = kept.pin;
-    this.#shape = {
-      frames: type.frames({ language: type.language, comment, context: context!, format, isBlock }),
-      isBlock,
-      hasLink,
-      ownsLink(link): boolean {
-        const sources = [snippet?.path ?? [], unlessRefused(() => snippets.locate(pin, origin)) ?? []].flat();
-        return (isBlock || hasLink) && wroteLink(link, { sources, hasLink, origin, exists });
-      },
-    };
-    this.#suspect = { pin: kept.pin, type, exists };
-    this.#oldLines = splitLines(fromUtf8(kept.body));
-  }
-
-  refresh(): Refreshed {
-    return this.#kept.end ? this.#refreshBody() : this.#fill();
-  }
-
-  empty(): Refreshed {
-    const { pin, end } = this.#kept;
-    if (!end) {
-      refuseLostEnd(splitLines(fromUtf8(this.#kept.below)), this.#suspect);
-      return { pinLine: pin.bytes, body: NO_BYTES, endLine: NO_BYTES, takenBytes: 0 };
-    }
-    const old = this.#readOld();
-    const { frame, block } = old;
-    this.#checkReplaceable(old, unlessRefused(() => this.#render(this.#pin, this.#snippet(), old)));
-    const text = block ? frame.renderer.block("", { sourceLanguage: "", old: block }) : "";
-    return { pinLine: pin.bytes, body: this.#encode(frame.wrap(text)), endLine: end.bytes, takenBytes: 0 };
-  }
-
-  /** The first body of a pin that has no end line. */
-  #fill(): Refreshed {
-    const { below, plainLength } = this.#kept;
-    refuseLostEnd(splitLines(fromUtf8(below)), this.#suspect);
-    const snippet = this.#snippet();
-    const [frame] = this.#shape.frames;
-    const copy = this.#pastedCopy(snippet, frame);
-    const taken = copy?.kind === "equal" ? copy : undefined;
-    const body = this.#encode(this.#render(this.#pin, snippet, { frame, block: taken?.block }));
-    const takenBytes = lengthOfLines(below.subarray(0, plainLength), taken?.length ?? 0);
-    return { ...this.#assemble(this.#pin, body), snippet, takenBytes, leavesLikeCopy: copy?.kind === "alike" };
-  }
-
-  #pastedCopy(snippet: Snippet, frame: Frame): PastedCopy | undefined {
-    const { below, plainLength } = this.#kept;
-    if (this.#pin.template !== undefined) return undefined;
-    const text = frame.escape(snippetText(snippet, this.#bodyOptions(this.#pin, { frame })));
-    return findPastedCopy(splitLines(fromUtf8(below.subarray(0, plainLength))), text, this.#shape);
-  }
-
-  #refreshBody(): Refreshed {
-    const kept = this.#kept;
-    const old = this.#readOld();
-    let pin = this.#pin;
-    let snippet = this.#selected;
-    let right = snippet instanceof DocsnipError ? undefined : this.#render(pin, snippet, old);
-    let body = right === undefined ? undefined : this.#bodyFor(right, old);
-
-    if (body !== kept.body && (pin = this.#followed(old, right)) !== this.#pin) {
-      snippet = this.#snippets.resolve(pin, this.#origin);
-      body = this.#bodyFor(right = this.#render(pin, snippet, old), old);
-    }
-    if (snippet instanceof DocsnipError) throw snippet;
-    if (body !== kept.body) this.#checkReplaceable(old, right);
-    return { ...this.#assemble(pin, body!), snippet, takenBytes: 0 };
-  }
-
-  /** The pin, or a copy of it with the path or range that the code of its old body has now. */
-  #followed(old: OldBody, right: string | undefined): Pin {
-    const pin = this.#pin;
-    if (old.lines.length === 0 || hasEditedRange(this.#kept, pin)) return pin;
-    const escape = (line: string): string => old.frame.escape(this.#escapeLine(line, old.frame));
-    const options = { old: old.lines, escape, origin: this.#origin, snippets: this.#snippets };
-    const moved = this.#selected instanceof DocsnipError && files().followFile(pin, this.#selected, options);
-    if (moved || !pin.lines) return moved || pin;
-    this.#checkUndamaged(old, right);
-    return ranges().followRange(pin, options).pin;
-  }
-
-  #escapeLine(line: string, { renderer }: Frame): string {
-    return this.#format === "raw" ? line : renderer.escape?.(line, this.#format) ?? line;
-  }
-
-  #snippet(): Snippet {
-    if (this.#selected instanceof DocsnipError) throw this.#selected;
-    return this.#selected;
-  }
-
-  #readOld(): OldBody {
-    const old = readOldBody(this.#oldLines, this.#shape);
-    if (old) return old;
-    refuseDamagedBody(this.#oldLines, [], this.#suspect);
-    throw foreignText();
-  }
-
-  /** Throws unless docsnip wrote the old body. `right` is the body that should stand there, if it can be made. */
-  #checkReplaceable(old: OldBody, right: string | undefined): void {
-    this.#checkUndamaged(old, right);
-    if (this.#shape.isBlock || right === undefined) return;
-    const rightText = joinLines(splitLines(right).map((line) => old.frame.unwrap(line) ?? line));
-    refuseUnrelatedText(old.lines, rightText, () => {
-      const lines = unlessRefused(() => this.#snippets.visibleLines(this.#pin, this.#origin)) ?? [];
-      return joinLines(lines.map(({ text }) => text));
-    });
-  }
-
-  #checkUndamaged({ block }: OldBody, right = ""): void {
-    refuseDamagedBody(this.#oldLines, splitLines(right), { ...this.#suspect, isBlock: block !== undefined });
-  }
-
-  #bodyOptions(pin: Pin, { frame, block }: { frame: Frame; block?: CodeBlock }): BodyOptions {
-    return {
-      pin,
-      origin: this.#origin,
-      snippets: this.#snippets,
-      format: this.#format,
-      renderer: frame.renderer,
-      old: block,
-    };
-  }
-
-  /** The whole body, with LF line ends. */
-  #render(pin: Pin, snippet: Snippet, old: { frame: Frame; block?: CodeBlock }): string {
-    const text = renderBody(snippet, this.#bodyOptions(pin, old));
-    const escaped = withErrorDetails({ code: "unfit-text" }, () => old.frame.escape(text));
-    this.#kept.pin.context!.literal?.check(escaped);
-    return old.frame.wrap(escaped);
-  }
-
-  /** The old body itself when a reader cannot tell it from the right one. */
-  #bodyFor(right: string, { frame }: OldBody): Uint8Array {
-    const { body: old } = this.#kept;
-    const body = this.#encode(right);
-    if (sameBytes(body, old)) return old;
-    if (old.length === 0) return body;
-    const rightLines = splitLines(right);
-    // Hooks and editors trim the ends of lines, and restoring them would never end.
-    const isTrimmed = this.#format !== "text" && old.length < body.length &&
-      rightLines.length === this.#oldLines.length &&
-      this.#oldLines.every((line, index) => line === rightLines[index] || line === rightLines[index].trimEnd()) &&
-      joinLines(this.#oldLines) !== right;
-    const isRespelled = !isTrimmed && joinLines(this.#oldLines) !== right &&
-      frame.readsTheSame?.(joinLines(this.#oldLines), right);
-    return isTrimmed || isRespelled ? old : body;
-  }
-
-  #encode(body: string): Uint8Array {
-    const bytes = toUtf8(withLineEnds(body, this.#kept.pin.newline));
-    checkExpansion(bytes.length);
-    return bytes;
-  }
-
-  #assemble(pin: Pin, body: Uint8Array): Pick<Refreshed, "pinLine" | "body" | "endLine" | "moved"> {
-    const kept = this.#kept;
-    const endLine = endLineFor(kept, pin);
-    if (body !== kept.body) checkReadsBack(kept, concatBytes([body, endLine]), this.#origin);
-    return { ...pinLineFor(kept, this.#pin, pin), body, endLine };
-  }
+function fillNewPin(resolved: ResolvedPin): Refreshed {
+  refuseLostEnd(resolved);
+  const snippet = snippetOf(resolved);
+  const below = resolved.kept.below.subarray(0, resolved.kept.plainLength);
+  const copy = findPastedCopy(resolved, snippet, splitLines(fromUtf8(below)));
+  const taken = copy?.kind === "equal" ? copy : undefined;
+  const body = renderKeptBody(resolved, snippet, { frame: resolved.shape.frames[0], block: taken?.block });
+  return {
+    ...assemble(resolved, resolved.pin, snippet, encodeBody(resolved, body)),
+    takenBytes: lengthOfLines(below, taken?.length ?? 0),
+    leavesLikeCopy: copy?.kind === "alike",
+  };
 }
 
-/** Scans the new body where it will stand. Were its end line not the first directive found, the next run would lose text. */
-function checkReadsBack(kept: KeptPin, bodyAndEnd: Uint8Array, { type }: Origin): void {
-  const [first, ...more] = parseAll(bodyAndEnd, { type, below: kept.pin });
-  if (first.kind === "kept" && first.end && more.every(({ bytes }) => bytes.length === 0)) return;
-  throw new DocsnipError("the body, read again, would not end at its own #endpin", {
-    code: "unfit-text",
-    hint: "it holds a directive line or an unclosed block, or the pin is indented like code; try format=code",
-  });
+function refreshBody(resolved: ResolvedPin): Refreshed {
+  const { kept, pin, selected } = resolved;
+  const old = oldBodyOf(resolved);
+  if (selected instanceof DocsnipError) return refreshStaleBody(resolved, old);
+  const text = renderKeptBody(resolved, selected, old);
+  const bytes = chooseBody(resolved, text, old);
+  // Most pins are current, and need no search for moved code or for damage.
+  if (bytes === kept.body) return assemble(resolved, pin, selected, bytes);
+  return refreshStaleBody(resolved, old, { snippet: selected, text, bytes });
+}
+
+/** A body as it should stand. */
+interface RightBody {
+  snippet: Snippet;
+  text: string;
+  bytes: Uint8Array;
+}
+
+/** `right` is what the pin gives as it is written, if it selects anything. */
+function refreshStaleBody(resolved: ResolvedPin, old: OldBody, right?: RightBody): Refreshed {
+  const pin = followCode(resolved, old, right?.text);
+  if (pin !== resolved.pin) {
+    const snippet = resolved.snippets.resolve(pin, resolved.origin);
+    const text = renderKeptBody({ ...resolved, pin }, snippet, old);
+    right = { snippet, text, bytes: chooseBody(resolved, text, old) };
+  }
+  if (!right) throw resolved.selected;
+  if (right.bytes !== resolved.kept.body) checkReplaceable(resolved, old, right.text);
+  return assemble(resolved, pin, right.snippet, right.bytes);
+}
+
+/** The pin, or a copy of it with the path or range that the code of its old body has now. */
+function followCode(resolved: ResolvedPin, old: OldBody, right: string | undefined): Pin {
+  const { kept, pin, selected, origin, snippets } = resolved;
+  if (old.lines.length === 0 || hasEditedRange(kept, pin)) return pin;
+  const escape = (line: string): string => escapedLine(resolved, line, old.frame);
+  const options = { old: old.lines, escape, origin, snippets };
+  const moved = selected instanceof DocsnipError && files().followFile(pin, selected, options);
+  if (moved || !pin.lines) return moved || pin;
+  // Damage would otherwise be reported as code that cannot be found.
+  refuseDamagedBody(resolved, old, right);
+  return ranges().followRange(pin, options).pin;
+}
+
+function oldBodyOf(resolved: ResolvedPin): OldBody {
+  const written = splitLines(fromUtf8(resolved.kept.body));
+  return readOldBody(written, resolved.shape) ?? readFormerBody(resolved, written);
+}
+
+/** Puts a body between the two lines of `pin`, which is the written pin or one that has followed its code. */
+function assemble(resolved: ResolvedPin, pin: Pin, snippet: Snippet, body: Uint8Array): Refreshed {
+  const { kept } = resolved;
+  const endLine = endLineFor(kept, pin);
+  if (body !== kept.body) checkReadsBack(resolved, body, endLine);
+  const { pinLine, moved } = pinLineFor(kept, resolved.pin, pin);
+  return { pinLine, body, endLine, takenBytes: 0, snippet, moved };
 }

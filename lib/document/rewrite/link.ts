@@ -31,16 +31,22 @@ export interface LinkOwner {
 }
 
 /** Whether a pin wrote this link, which is still escaped as it stands in the document. */
-export function wroteLink({ label, url }: Link, { sources, hasLink, origin, exists }: LinkOwner): boolean {
-  const target = decode(url.replace(/#L[\dL-]+$/, "").replaceAll("&amp;", "&"));
+export function wroteLink(link: Link, { sources, hasLink, origin, exists }: LinkOwner): boolean {
+  const target = targetOf(link);
   const letters = (text: string): string => text.replace(/&\w+;|[^\p{L}\p{N}]/gu, "");
-  const isLabelledByPath = letters(label) === letters(target);
+  const isLabelledByPath = letters(link.label) === letters(target);
   const leadsToSource = sources.some((source) =>
     isUrl(source) ? [source, redactUrl(source)].map(decode).includes(target) : labelFor(source, origin) === target
   );
   if (leadsToSource) return hasLink || isLabelledByPath;
   // The document or its source has moved, and the link that the pin wrote leads nowhere now.
-  return hasLink && isLabelledByPath && !isUrl(target) && target.includes(".") && !exists(target);
+  const isFile = target.includes(".") || sources.some((source) => path.basename(source) === path.basename(target));
+  return hasLink && isLabelledByPath && !isUrl(target) && isFile && !exists(target);
+}
+
+/** The path or URL that a link leads to, less its line numbers. */
+export function targetOf({ url }: Link): string {
+  return decode(url.replace(/#L[\dL-]+$/, "").replaceAll("&amp;", "&"));
 }
 
 function decode(url: string): string {

@@ -1,13 +1,17 @@
-// Reads what stands between a pin and its end line, and refuses what the pin could not have written.
-import { DocsnipError } from "../../diagnostics/mod.ts";
+// Reads what stands between a pin and its end line, in the forms that the pin could have written.
 import { trimBlankLines } from "../../text/lines.ts";
 import type { Frame } from "../types/frame.ts";
 import type { CodeBlock } from "../types/renderer.ts";
 
-export interface OldBody {
-  /** The form that it has. */
+/** The form that a body has, which a refresh keeps. */
+export interface BodyForm {
   frame: Frame;
   block?: CodeBlock;
+}
+
+export interface OldBody extends BodyForm {
+  /** Its lines as they stand in the document. */
+  written: readonly string[];
   /** The text or code, without prefix, block or link. */
   lines: string[];
 }
@@ -31,24 +35,17 @@ export function readOldBody(lines: readonly string[], shape: BodyShape): OldBody
   }
 }
 
-function readInFrame(body: readonly string[], frame: Frame, shape: BodyShape): OldBody | undefined {
-  const unwrapped = body.map((line) => frame.unwrap(line));
+function readInFrame(written: readonly string[], frame: Frame, shape: BodyShape): OldBody | undefined {
+  const unwrapped = written.map((line) => frame.unwrap(line));
   if (unwrapped.includes(undefined)) return undefined;
   let lines = trimBlankLines(unwrapped as string[]);
   if (isOwnLink(lines.at(-1), frame, shape)) lines = trimBlankLines(lines.slice(0, -1));
-  if (!shape.isBlock || lines.length === 0) return { frame, lines };
+  if (!shape.isBlock || lines.length === 0) return { frame, written, lines };
   const block = frame.renderer.readBlock(lines);
-  return block?.length === lines.length ? { frame, block, lines: trimBlankLines(block.code) } : undefined;
+  return block?.length === lines.length ? { frame, block, written, lines: trimBlankLines(block.code) } : undefined;
 }
 
 export function isOwnLink(line: string | undefined, { renderer }: Frame, { ownsLink }: BodyShape): boolean {
   const { label, url } = renderer.linkPattern.exec(line?.trim() ?? "")?.groups ?? {};
   return url !== undefined && ownsLink({ label, url });
-}
-
-export function foreignText(): DocsnipError {
-  return new DocsnipError("text that this pin could not have written stands before its #endpin", {
-    code: "damaged-body",
-    hint: "move that text below the #endpin line, or delete it",
-  });
 }

@@ -1,9 +1,13 @@
 // Looks at what stands directly below a new pin, which is often the copy that the pin is to take over.
 import { likeness } from "../../snippets/ranges/likeness.ts";
 import { isBlank, splitLines, trimBlankLines } from "../../text/lines.ts";
+import type { Snippet } from "../resolve/snippet.ts";
 import type { Frame } from "../types/frame.ts";
 import type { CodeBlock } from "../types/renderer.ts";
-import { type BodyShape, isOwnLink } from "./old_body.ts";
+import { escapedText } from "./kept_body.ts";
+import { isOwnLink } from "./old_body.ts";
+import type { ResolvedPin } from "./resolved_pin.ts";
+import { pairShare, wordsOf } from "./wording.ts";
 
 /** From this likeness on, a block is probably an older copy of the snippet. */
 const MUCH_ALIKE = 0.5;
@@ -13,12 +17,17 @@ export type PastedCopy =
   | { kind: "equal"; length: number; block?: CodeBlock }
   | { kind: "alike" };
 
-/** `right` is the pin's escaped text or code, with no block around it. */
-export function findPastedCopy(below: readonly string[], right: string, shape: BodyShape): PastedCopy | undefined {
+/** `below` is the plain text under the pin's line. */
+export function findPastedCopy(
+  resolved: ResolvedPin,
+  snippet: Snippet,
+  below: readonly string[],
+): PastedCopy | undefined {
+  const { shape } = resolved;
   const [frame] = shape.frames;
   const all = leadingLines(below, frame);
   const start = all.findIndex((line) => !isBlank(line));
-  const wanted = splitLines(right).map((line) => line.trimEnd());
+  const wanted = splitLines(escapedText(resolved, snippet, frame)).map((line) => line.trimEnd());
   if (start < 0 || wanted.length === 0) return undefined;
   const lines = all.slice(start);
   const block = shape.isBlock ? frame.renderer.readBlock(lines) : undefined;
@@ -27,7 +36,11 @@ export function findPastedCopy(below: readonly string[], right: string, shape: B
   const copy = block ? trimBlankLines(block.code) : lines.slice(0, wanted.length);
   const length = block?.length ?? copy.length;
   const isEqual = copy.length === wanted.length && copy.every((line, index) => line.trimEnd() === wanted[index]);
-  if (!isEqual) return likeness(wanted, copy) >= MUCH_ALIKE ? { kind: "alike" } : undefined;
+  if (!isEqual) {
+    return likeness(wanted, copy) >= MUCH_ALIKE || (!block && sharesWording(wanted, copy))
+      ? { kind: "alike" }
+      : undefined;
+  }
   // Text that goes on in the same paragraph is more than a copy.
   if (!block && !isBlank(lines[length] ?? "")) return { kind: "alike" };
   const next = lines.findIndex((line, index) => index >= length && !isBlank(line));
@@ -36,6 +49,12 @@ export function findPastedCopy(below: readonly string[], right: string, shape: B
     length: start + (shape.hasLink && isOwnLink(lines[next], frame, shape) ? next + 1 : length),
     block,
   };
+}
+
+/** A paragraph of prose is often one line, which any edit makes another line. */
+function sharesWording(wanted: readonly string[], copy: readonly string[]): boolean {
+  const words = wordsOf(wanted.join("\n"));
+  return words.length > 2 && pairShare(words, copy.join("\n")) >= MUCH_ALIKE;
 }
 
 /** The lines, unwrapped, up to the first that is outside the frame. */

@@ -1,40 +1,31 @@
-import { isAscii, isUtf8 } from "node:buffer";
-import { type Diagnostic, DocsnipError, inputErrorOrThrow, type Place } from "../../diagnostics/mod.ts";
+import { isAscii } from "node:buffer";
+import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
 import { concatBytes, NO_BYTES, toUtf8 } from "../../text/bytes.ts";
 import { mixedEncodings } from "../../text/encoding.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, withLineEnds } from "../../text/lines.ts";
-import { redactUrl } from "../../text/urls.ts";
 import { DoclineComparison } from "../doctitles/docline_comparison.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
 import type { Resolver } from "../resolve/resolver.ts";
-import type { Origin, Snippet } from "../resolve/snippet.ts";
+import type { Origin } from "../resolve/snippet.ts";
 import type { Directive } from "../syntax/directive.ts";
 import type { Item, KeptPin } from "../syntax/parser.ts";
 import { pinSitesIn } from "../syntax/pin_sites.ts";
 import type { DirectiveToken, DoctitleToken, InlineToken, Line, NearMissToken } from "../syntax/tokens.ts";
 import { readWords } from "../syntax/words.ts";
-import { inlineValue, refuseDamagedValue } from "./inline_pin.ts";
+import { rewriteInlineLine } from "./inline_line.ts";
 import { emptyKept, type Refreshed, refreshKept } from "./kept_pin.ts";
 import { expandOneShot } from "./one_shot_pin.ts";
 import type { Output } from "./output.ts";
-import { diagnosticAt, placeOf, type Spot } from "./places.ts";
+import { Reporter, type ReportOptions } from "./reporter.ts";
 
-/** A pin or doctitle at which the output differs from the document. */
-export interface Change extends Required<Place> {
-  /** `moved` when the pin's own words are rewritten. */
-  kind: "stale" | "moved";
-  /** What is out of date there. */
-  message: string;
-}
+export type { Change } from "./reporter.ts";
 
-export interface RewriteOptions {
+export interface RewriteOptions extends ReportOptions {
   /** The document's absolute path, which gives its type and folder. It need not exist. */
   path: string;
-  /** How messages name it. */
-  name: string;
   resolver: Resolver;
   doctitles?: Doctitles;
   /** `verify` resolves one-shot pins but leaves them; `ignore` takes them for text. */
@@ -43,8 +34,6 @@ export interface RewriteOptions {
   keptPins: "refresh" | "strip" | "remove" | "ignore";
   /** The document is known not to be Unicode, so that non-ASCII text is refused. */
   isAsciiOnly?: boolean;
-  onDiagnostic(diagnostic: Diagnostic): void;
-  onChange?(change: Change): void;
 }
 
 const EXPANSIONS_BYTES = 16 * 1024 * 1024;
@@ -57,9 +46,9 @@ export class Rewriter {
   readonly origin: Origin;
   readonly #options: RewriteOptions;
   readonly #output: Output;
+  readonly #reporter: Reporter;
   /** What one-shot pin lines became, since a long document repeats them. */
   readonly #expansions = new BoundedCache<Uint8Array>(EXPANSIONS_BYTES);
-  readonly #warned = new Set<string>();
   #doclines: DoclineComparison | undefined;
   /** How much of the coming text a new pin has taken into its body. */
   #takenBytes = 0;
@@ -68,6 +57,7 @@ export class Rewriter {
     this.origin = options.resolver.documentOrigin(options.path);
     this.#options = options;
     this.#output = output;
+    this.#reporter = new Reporter(options);
   }
 
   /** When it throws `NotLoaded`, it has done nothing, and must be given the item again. */
@@ -86,12 +76,15 @@ export class Rewriter {
       case "kept":
         return ignoresKept ? this.#output.add(item.bytes) : this.#refresh(item);
       case "inline":
-        return ignoresKept ? this.#output.add(item.bytes) : this.#refreshInline(item);
+        return this.#refreshInline(item);
       case "directive":
         return this.#takeDirective(item);
       case "overlong":
         if (item.isKept ? ignoresKept : this.#options.oneShotPins === "ignore") return;
-        return this.#fail(item, new DocsnipError("the pin's line is over the limit of 64 KiB", { code: "limit" }));
+        return this.#reporter.fail(
+          item,
+          new DocsnipError("the pin's line is over the limit of 64 KiB", { code: "limit" }),
+        );
     }
   }
 
@@ -108,7 +101,7 @@ export class Rewriter {
   /** Call it at the end of the document. */
   endDoclines(): void {
     const staleness = this.#doclines?.staleness;
-    if (staleness) this.#change(this.#doclines!.doctitle, "stale", staleness);
+    if (staleness) this.#reporter.change(this.#doclines!.doctitle, "stale", staleness);
     this.#doclines = undefined;
   }
 
@@ -132,7 +125,7 @@ export class Rewriter {
     if ((directive.kind === "off" || directive.kind === "on") && keptPins === "strip") return this.#output.dropLine();
     if (directive.kind === "end" && keptPins !== "ignore" && !directive.comment.style.isOftenQuoted) {
       const hint = "delete it, or restore its pin";
-      this.#fail(token, new DocsnipError("#endpin has no pin above it", { code: "stray-end", hint }));
+      this.#reporter.fail(token, new DocsnipError("#endpin has no pin above it", { code: "stray-end", hint }));
     }
     this.#output.add(bytes);
   }
@@ -145,9 +138,9 @@ export class Rewriter {
       checkExpansion(expansion.length);
       if (this.#options.oneShotPins === "expand") bytes = this.#admit(expansion, token);
       this.#expansions.set(expansionKey(token), expansion, expansion.length);
-      this.#warnOfSource(token, snippet);
+      this.#reporter.warnOfSource(token, snippet);
     } catch (caught) {
-      this.#fail({ ...token, ...directive }, inputErrorOrThrow(caught));
+      this.#reporter.fail({ ...token, ...directive }, inputErrorOrThrow(caught));
     }
     this.#output.add(bytes);
   }
@@ -160,20 +153,20 @@ export class Rewriter {
       if (refreshed.body !== kept.body) this.#admit(refreshed.body, kept.pin);
       if (refreshed.moved) this.#admit(refreshed.pinLine, kept.pin);
     } catch (caught) {
-      this.#fail({ ...kept.pin, ...kept.pin.directive }, inputErrorOrThrow(caught));
+      this.#reporter.fail({ ...kept.pin, ...kept.pin.directive }, inputErrorOrThrow(caught));
       return this.#output.add(kept.bytes);
     }
 
     const { pinLine, body, endLine, snippet, moved } = refreshed;
-    this.#warnOfSource(kept.pin, snippet);
+    this.#reporter.warnOfSource(kept.pin, snippet);
     if (refreshed.leavesLikeCopy) {
       const message = "what stands below this new pin is much like its snippet, and stays there";
-      this.#warn(kept.pin, { code: "similar-block", message, hint: "if it is an older copy, delete it" });
+      this.#reporter.warn(kept.pin, { code: "similar-block", message, hint: "if it is an older copy, delete it" });
     }
     const isCurrent = pinLine === kept.pin.bytes && body === kept.body && endLine === (kept.end?.bytes ?? NO_BYTES);
     if (isCurrent && keptPins !== "strip") return this.#output.add(kept.bytes);
-    if (moved) this.#change(kept.pin, "moved", `the code has ${moved}`);
-    else if (!isCurrent) this.#change(kept.pin, "stale", `the body of ${spellPin(kept.pin.directive.words)} is stale`);
+    if (moved) this.#reporter.change(kept.pin, "moved", `the code has ${moved}`);
+    else if (!isCurrent) this.#reporter.stale(kept.pin, "body", kept.pin.directive.words);
     this.#takenBytes = refreshed.takenBytes;
     for (const [index, part] of [pinLine, body, endLine].entries()) {
       if (keptPins === "strip" && index !== 1) this.#output.dropLine();
@@ -182,40 +175,12 @@ export class Rewriter {
   }
 
   #refreshInline(token: InlineToken): void {
-    const { resolver, keptPins } = this.#options;
-    const outcomes = token.pins.map((pin): { value: string; snippet?: Snippet } | DocsnipError => {
-      try {
-        if (keptPins === "remove") refuseDamagedValue(token, pin);
-        const outcome = keptPins === "remove" ? { value: "" } : inlineValue(token, pin, this.origin, resolver);
-        if (outcome.value !== token.text.slice(pin.valueStart, pin.valueEnd)) this.#admit(toUtf8(outcome.value), token);
-        return outcome;
-      } catch (caught) {
-        return inputErrorOrThrow(caught);
-      }
-    });
-
-    // A line that is not UTF-8 was read one byte to a character.
-    const isDecoded = isUtf8(token.bytes);
-    const parts: Uint8Array[] = [];
-    let copied = 0;
-    const copyUpTo = (end: number): void =>
-      void parts.push(isDecoded ? toUtf8(token.text.slice(copied, end)) : token.bytes.subarray(copied, end));
-    for (const [index, pin] of token.pins.entries()) {
-      const [outcome, spot] = [outcomes[index], { ...token, words: pin.words, wordsAt: pin.wordsAt, span: pin }];
-      if (outcome instanceof DocsnipError) {
-        this.#fail(spot, outcome);
-        continue;
-      }
-      this.#warnOfSource(spot, outcome.snippet);
-      const isCurrent = outcome.value === token.text.slice(pin.valueStart, pin.valueEnd);
-      if (!isCurrent) this.#change(spot, "stale", `the value of ${spellPin(pin.words)} is stale`);
-      if (isCurrent && keptPins !== "strip") continue;
-      copyUpTo(keptPins === "strip" ? pin.start : pin.valueStart);
-      parts.push(toUtf8(outcome.value));
-      copied = keptPins === "strip" ? pin.end : pin.valueEnd;
-    }
-    copyUpTo(token.text.length);
-    this.#output.add(concatBytes([...parts, toUtf8(token.end)]));
+    const { resolver: snippets, keptPins: mode } = this.#options;
+    if (mode === "ignore") return this.#output.add(token.bytes);
+    const admit = (bytes: Uint8Array): void => void this.#admit(bytes, token);
+    this.#output.add(
+      rewriteInlineLine(token, { mode, origin: this.origin, snippets, reporter: this.#reporter, admit }),
+    );
   }
 
   #writeDoclines(doctitle: DoctitleToken): void {
@@ -229,7 +194,7 @@ export class Rewriter {
       this.#output.add(bytes);
       this.#doclines = new DoclineComparison(doctitle, bytes);
     } catch (caught) {
-      this.#fail(doctitle, inputErrorOrThrow(caught));
+      this.#reporter.fail(doctitle, inputErrorOrThrow(caught));
     }
   }
 
@@ -241,43 +206,12 @@ export class Rewriter {
     return bytes;
   }
 
-  #noteNearMiss({ number, miss, inCode }: NearMissToken): void {
-    const { role, path, problem, hint } = miss;
+  #noteNearMiss(token: NearMissToken): void {
+    const { role, path } = token.miss;
     const { resolver, keptPins, oneShotPins } = this.#options;
     if ((role === "one-shot" ? oneShotPins : keptPins) === "ignore") return;
-    if (path !== undefined && !resolver.exists(path, this.origin)) return;
-    const what = { end: "an end line", on: "a #pin on", docline: "replaced", kept: "a pin", "one-shot": "a pin" }[role];
-    // A one-shot pin may stand in a code block, but so may a sample of a wrong one, which must not fail `check`.
-    this.#warn({ number, span: miss }, {
-      code: inCode ? "bad-pin" : "near-miss",
-      message: `this is not ${what}, as ${problem}`,
-      hint,
-    });
+    if (path === undefined || resolver.exists(path, this.origin)) this.#reporter.warnOfNearMiss(token);
   }
-
-  #warnOfSource(spot: Spot, snippet: Snippet | undefined): void {
-    for (const message of snippet?.warnings ?? []) {
-      if (!this.#warned.has(message)) this.#warn(spot, { code: "encoding", message });
-      this.#warned.add(message);
-    }
-  }
-
-  #warn(spot: Spot, warning: Pick<Diagnostic, "code" | "message" | "hint">): void {
-    this.#options.onDiagnostic({ severity: "warning", ...placeOf(this.#options.name, spot), ...warning });
-  }
-
-  #fail(spot: Spot, error: DocsnipError): void {
-    this.#options.onDiagnostic(diagnosticAt(this.#options.name, spot, error));
-  }
-
-  #change(spot: Spot, kind: Change["kind"], message: string): void {
-    this.#options.onChange?.({ ...placeOf(this.#options.name, spot), kind, message });
-  }
-}
-
-/** A pin for a message, without the password of its URL. */
-function spellPin(words: string): string {
-  return `#pin ${words.replace(/(?<=^")https?:[^"]*/i, redactUrl)}`;
 }
 
 /** Joining two strings for each of a long document's pins is a cost that shows, so the usual line end is left out. */

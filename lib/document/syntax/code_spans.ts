@@ -1,20 +1,35 @@
-/** `line` with each of its backtick code spans, marks included, turned into spaces. */
+// Finds the backtick code spans of one line, without seeing the rest of its paragraph.
+
+/** Backticks that end a word, as those do that close a span from the line above. */
+const ENDS_WORD = /(?<=[\p{L}\p{N})\]>"])`+(?=[.,;:)]*(?:\s|$))/uy;
+
+/** `line` with each of its code spans, marks included, turned into spaces. */
 export function blankCodeSpans(line: string): string {
   if (!line.includes("`")) return line;
   const runs = [...line.matchAll(/`+/g)];
-  // Each run's partner is the next run of its length.
-  const partners: number[] = [];
+  // A run is closed by the next run of its length. An escaped backtick is no part of a run that opens.
+  const partners: (number | undefined)[] = [];
   const nextOfLength = new Map<number, number>();
   for (let index = runs.length - 1; index >= 0; index--) {
-    partners[index] = nextOfLength.get(runs[index][0].length) ?? -1;
-    nextOfLength.set(runs[index][0].length, index);
+    const { 0: { length }, index: start } = runs[index];
+    partners[index] = nextOfLength.get(isEscaped(line, start) ? length - 1 : length);
+    nextOfLength.set(length, index);
   }
+  ENDS_WORD.lastIndex = runs[0].index;
   let blanked = "";
-  for (let index = 0; index < runs.length; index++) {
-    const start = runs[index].index;
-    if (partners[index] < 0 || line[start - 1] === "\\") continue;
-    index = partners[index];
-    blanked += line.slice(blanked.length, start).padEnd(runs[index].index + runs[index][0].length - blanked.length);
+  for (let index = ENDS_WORD.test(line) ? 1 : 0; index < runs.length; index++) {
+    const partner = partners[index];
+    if (partner === undefined) continue;
+    const end = runs[partner].index + runs[partner][0].length;
+    blanked += line.slice(blanked.length, runs[index].index).padEnd(end - blanked.length);
+    index = partner;
   }
   return blanked + line.slice(blanked.length);
+}
+
+/** Whether an odd number of backslashes stands before `at`. */
+export function isEscaped(line: string, at: number): boolean {
+  let start = at;
+  while (line[start - 1] === "\\") start--;
+  return (at - start) % 2 === 1;
 }

@@ -76,7 +76,10 @@ function parseComment(rest: string, lead: string, style: CommentStyle, start: Re
   const isUnclosed = style.closer !== undefined && !closing;
 
   if (keyword === "endpin") {
-    return !isUnclosed && /^(?:$|lines=|")/.test(words) ? { kind: "end", comment, words, wordsAt } : undefined;
+    // The range is rewritten, and any words after it would be lost.
+    return !isUnclosed && /^(?:$|lines=[\d,\s-]*$|")/.test(words)
+      ? { kind: "end", comment, words, wordsAt }
+      : undefined;
   }
   if (words === "off" || words === "on") return { kind: words, comment };
   if (!words.startsWith('"')) return undefined;

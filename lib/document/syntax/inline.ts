@@ -1,6 +1,6 @@
 // Finds inline pins: those whose value and end stand on the pin's own line.
 import type { DocumentType } from "../types/type.ts";
-import { blankCodeSpans } from "./code_spans.ts";
+import { blankCodeSpans, isEscaped } from "./code_spans.ts";
 import { type Comment, parseDirective, type Words } from "./directive.ts";
 
 /** Its offsets count in the line. The pin's comment runs from `start` to `valueStart`, the end's from `valueEnd` to `end`. */
@@ -29,7 +29,7 @@ function commentPatternOf(type: DocumentType): RegExp {
 export function findInlinePins(line: string, type: DocumentType): InlinePin[] {
   if (!type.inline || !line.includes("#endpin")) return [];
   const pins: InlinePin[] = [];
-  const outsideCode = blankCodeSpans(line);
+  const outsideCode = type.isProse ? blankCodeSpans(line) : line;
   let open: Omit<InlinePin, "valueEnd" | "end"> | undefined;
   for (const { 0: text, index: start } of line.matchAll(commentPatternOf(type))) {
     if (outsideCode[start] !== line[start] || (type.isProse && isEscaped(line, start))) continue;
@@ -47,12 +47,6 @@ export function findInlinePins(line: string, type: DocumentType): InlinePin[] {
       : undefined;
   }
   return pins;
-}
-
-function isEscaped(line: string, at: number): boolean {
-  let start = at;
-  while (line[start - 1] === "\\") start--;
-  return (at - start) % 2 === 1;
 }
 
 /** `line` with each pin, from its first comment to its last, replaced by what `replace` gives for it. */

@@ -1,0 +1,54 @@
+// Gathers what every step of refreshing a kept pin needs: its words, what they select, and the shape of its body.
+import { DocsnipError, inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
+import { givesProse } from "../prose/include.ts";
+import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
+import type { KeptPin } from "../syntax/parser.ts";
+import type { Format, Pin } from "../syntax/pin.ts";
+import { parseKeptPin } from "../syntax/pin_sites.ts";
+import { wroteLink } from "./link.ts";
+import type { BodyShape } from "./old_body.ts";
+
+export interface ResolvedPin {
+  kept: KeptPin;
+  /** The pin as it is written. */
+  pin: Pin;
+  origin: Origin;
+  snippets: Snippets;
+  /** An error is kept rather than thrown, since the code may have moved, and emptying a body needs no source. */
+  selected: Snippet | DocsnipError;
+  format: Format;
+  shape: BodyShape;
+}
+
+export function resolveKept(kept: KeptPin, origin: Origin, snippets: Snippets): ResolvedPin {
+  const pin = parseKeptPin(kept, origin.defaults);
+  let selected: Snippet | DocsnipError;
+  try {
+    selected = snippets.resolve(pin, origin);
+  } catch (caught) {
+    selected = inputErrorOrThrow(caught);
+  }
+  const locate = (): string | undefined => unlessRefused(() => snippets.locate(pin, origin));
+  const format = pin.format ?? (givesProse(pin, locate() ?? pin.path) ? "text" : "code");
+  const isBlock = format === "code" && pin.template === undefined;
+  const hasLink = pin.link === true;
+  const { type } = origin;
+  const { directive: { comment }, context } = kept.pin;
+  const shape: BodyShape = {
+    frames: type.frames({ language: type.language, comment, context: context!, format, isBlock }),
+    isBlock,
+    hasLink,
+    ownsLink(link): boolean {
+      if (!isBlock && !hasLink) return false;
+      const sources = [selected instanceof DocsnipError ? [] : selected.path, locate() ?? []].flat();
+      return wroteLink(link, { sources, hasLink, origin, exists: (path) => snippets.exists(path, origin) });
+    },
+  };
+  return { kept, pin, origin, snippets, selected, format, shape };
+}
+
+/** What the pin selects. Throws why it selects nothing. */
+export function snippetOf({ selected }: ResolvedPin): Snippet {
+  if (selected instanceof DocsnipError) throw selected;
+  return selected;
+}
