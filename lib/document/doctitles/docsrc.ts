@@ -47,18 +47,15 @@ export async function parseDocsrc(text: string, name: string, warn: (diagnostic:
   const settings: Settings = { symbol: "| | ", tabWidth: 4, trimsDoclines: true, comment: "###" };
   let open: string[] | "header" | undefined;
 
+  const warnAt = (line: number, message: string): void =>
+    warn({ severity: "warning", code: "bad-config", file: name, line, message });
   const read = (line: string, number: number): void => {
     if (line.startsWith(settings.comment)) return;
     if (line.trim() === "[pimydoc]") return void (open = "header");
     const titlePattern = settings.titlePattern ?? /^\[(?<doctitle>.+)\]$/s;
     const match = titlePattern.exec(line);
     if (!match && line !== line.trimEnd() && titlePattern.test(line.trimEnd())) {
-      warn({
-        severity: "warning",
-        file: name,
-        line: number,
-        message: "this is not a title, as white space follows it",
-      });
+      warnAt(number, "this is not a title, as white space follows it");
     }
     if (match) {
       const title = match.groups?.doctitle;
@@ -67,16 +64,14 @@ export async function parseDocsrc(text: string, name: string, warn: (diagnostic:
       sections.set(title, open = []);
     } else if (open !== "header") open?.push(line);
     else if (line.includes(":")) Object.assign(settings, parseSetting(line));
-    else if (!isBlank(line)) {
-      warn({ severity: "warning", file: name, line: number, message: "this is not KEY:VALUE, and is ignored" });
-    }
+    else if (!isBlank(line)) warnAt(number, "this is not KEY:VALUE, and is ignored");
   };
 
   let number = 0;
   try {
     withinTime("REGEX_FIND_DOCTITLE", () => splitLines(text).forEach((line) => read(line, ++number)));
   } catch (caught) {
-    throw inputErrorOrThrow(caught).with({ place: { file: name, line: number }, exitCode: 2 });
+    throw inputErrorOrThrow(caught).with({ code: "bad-config", place: { file: name, line: number }, exitCode: 2 });
   }
   const { symbol, tabWidth, trimsDoclines, pathPattern } = settings;
   const filter = (paths: readonly string[]): string[] =>
