@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import process from "node:process";
 import * as prettier from "prettier";
+import { PLACES } from "../support/generators.ts";
 import { rewrite } from "../support/memory.ts";
+import { assertCurrent, updated } from "../support/pages.ts";
 
 const files = {
   "a.ts": "function f(): void {\n  one();\n\n  two();\n}\n",
@@ -59,4 +61,63 @@ Deno.test("the documented settings keep the formatters out of unformatted code",
   assert.notEqual(denoFmt(text), text);
   const ignored = `<!-- deno-fmt-ignore-start -->\n\n${text}\n<!-- deno-fmt-ignore-end -->\n`;
   assert.equal(denoFmt(ignored), ignored);
+});
+
+const UNTIDY = `Setext
+======
+
+* One *big*  step,${" "}
+  and __more__.
+* Two
+
+1) First
+1) Second
+
+|a|b|
+|-|:-:|
+|1|a \\| b|
+
+***
+
+A [link](<https://a.example> 'title'), 2 * 3, {braces}, and a sentence that goes on for well over eighty characters.
+`;
+const FORMATTERS = {
+  Prettier: (text) => prettier.format(text, { parser: "markdown" }),
+  "Prettier with proseWrap": (text) => prettier.format(text, { parser: "markdown", proseWrap: "always" }),
+  "deno fmt": denoFmt,
+};
+
+for (const [formatter, format] of Object.entries(FORMATTERS)) {
+  Deno.test(`${formatter} and update settle on prose, until its words change`, async () => {
+    const document = Object.values(SETTINGS).map((setting) => setting('<!-- #pin "p.md" -->')).join("\n---\n\n");
+    const text = await updated("doc.md", document, { "p.md": UNTIDY });
+    const formatted = await format(text);
+    assert.notEqual(formatted, text);
+    await assertCurrent("doc.md", formatted, { "p.md": UNTIDY });
+    const { changes } = await rewrite(formatted, { files: { "p.md": UNTIDY.replace("*big*", "big") } });
+    assert.equal(changes.length, Object.keys(SETTINGS).length);
+  });
+}
+
+Deno.test("Prettier and update settle on prose in MDX", async () => {
+  const text = await updated("doc.mdx", '<Tab>\n\n{/* #pin "p.md" */}\n\n</Tab>\n', { "p.md": UNTIDY });
+  await assertCurrent("doc.mdx", await prettier.format(text, { parser: "mdx" }), { "p.md": UNTIDY });
+});
+
+Deno.test("a hook that trims lines settles with update in every place, on code and on prose", async () => {
+  const files = { "a.txt": "One. \n \nTwo.\t\n" };
+  for (const { name, above, comment, below } of PLACES) {
+    for (const words of ["", " format=text"]) {
+      const text = await updated(name, `${above}${comment(`#pin "a.txt"${words}`)}\n${below}`, files);
+      await assertCurrent(name, text.replace(/[ \t]+$/gm, ""), files);
+    }
+  }
+});
+
+Deno.test("prose is stale once it has lost a line break, its container or its blank lines", async () => {
+  const files = { "p.md": "One  \ntwo.\n" };
+  const text = await updated("doc.md", '- Item\n\n  <!-- #pin "p.md" -->\n', files);
+  for (const [right, wrong] of [["One  ", "One"], ["  One", "One"], ["-->\n\n", "-->\n"]]) {
+    assert.equal((await rewrite(text.replace(right, wrong), { files })).text, text);
+  }
 });

@@ -50,6 +50,7 @@ export const PLACES = [
   { name: "doc.adoc", above: "|===\na|\n", comment: (words) => `// ${words}`, below: "|===\n" },
   { name: "doc.vue", comment: (words) => `  <!-- ${words} -->` },
   { name: "doc.rs", comment: (words) => `//! <!-- ${words} -->` },
+  { name: "doc.js", above: "/**\n", comment: (words) => ` * [//]: # (${words})`, below: " */\n" },
   { name: "doc.go", comment: (words) => `\t// ${words}` },
   { name: "doc.java", above: "/**\n", comment: (words) => ` * <!-- ${words} -->`, below: " */\n" },
   { name: "doc.cs", comment: (words) => `/// ${words}` },

@@ -13,10 +13,14 @@ export const SOURCE_COMMENTS: readonly CommentStyle[] = [
   { opener: /\*/, terminator: /\*\// },
 ];
 
-/** An HTML comment behind a comment's leader, as in `/// <!-- #pin … -->`. API docs do not show it. */
+/**
+ * A comment that API docs do not show, behind the leader of the program's comment: `/// <!-- #pin … -->`. `deno doc`
+ * shows all HTML as text, so for it there is the unused link definition, `* [//]: # (#pin …)`.
+ */
 export const HIDDEN_COMMENTS: readonly CommentStyle[] = [
   { ...HTML_COMMENT, opener: /(?:\/\/+!?|#+'?|--+|;+|%+)[ \t]*<!--/ },
   { ...HTML_COMMENT, opener: /\*[ \t]*<!--/, terminator: /--!?>|\*\// },
+  { opener: /(?:\/\/+!?|\*)[ \t]*\[\/\/\]: # \(/, closer: /\)/, terminator: /[()]|\*\// },
 ];
 
 /** Matches the leaders that mark a comment as documentation in Markdown. */

@@ -1,7 +1,6 @@
 // C#, whose `///` comments hold XML.
 import { escapeHtml } from "../../text/markup.ts";
-import { type CodeMarkup, markupFrames } from "./markup_comments.ts";
-import { sourceType } from "./source/mod.ts";
+import { type CodeMarkup, markupType } from "./markup_comments.ts";
 import type { TypeDefinition } from "./type.ts";
 
 const CODE: CodeMarkup = {
@@ -17,4 +16,4 @@ const CODE: CodeMarkup = {
   unsafe: /[&<>\x85\u2028\u2029]/g,
 };
 
-export const csharp: TypeDefinition = { ...sourceType("csharp"), frames: (setting) => markupFrames(setting, CODE) };
+export const csharp: TypeDefinition = markupType("csharp", CODE);

@@ -1,6 +1,5 @@
 // Java. A `/** … */` comment holds HTML, whereas a `///` comment holds Markdown.
-import { type CodeMarkup, markupFrames } from "./markup_comments.ts";
-import { sourceType } from "./source/mod.ts";
+import { type CodeMarkup, markupType } from "./markup_comments.ts";
 import type { TypeDefinition } from "./type.ts";
 
 /** Entities serve for any code. `{@code}` does not: it cannot hold a lone brace, or the end of a comment. */
@@ -13,4 +12,4 @@ const PRE: CodeMarkup = {
   unsafe: /[&<>@]|(?<=\*)\/|\\(?=u)/g,
 };
 
-export const java: TypeDefinition = { ...sourceType("java"), frames: (setting) => markupFrames(setting, PRE) };
+export const java: TypeDefinition = markupType("java", PRE);

@@ -2,7 +2,10 @@
 import type { Frame, Setting } from "./frame.ts";
 import { htmlRenderer } from "./html.ts";
 import type { Renderer } from "./renderer.ts";
+import { DocCommentContext } from "./source/context.ts";
 import { commentFrame, isHidden, leaderOf } from "./source/frame.ts";
+import { sourceType } from "./source/mod.ts";
+import type { TypeDefinition } from "./type.ts";
 
 /** How a language marks up code. */
 export interface CodeMarkup {
@@ -26,8 +29,16 @@ function asEntity(sign: string): string {
   return NAMED_ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
 }
 
-/** The frames of a pin in such a language. A fence that an earlier release wrote stays one. */
-export function markupFrames(setting: Setting, markup: CodeMarkup): Frame[] {
+export function markupType(language: string, markup: CodeMarkup): TypeDefinition {
+  return {
+    ...sourceType(language),
+    newContext: () => new DocCommentContext(markup.leader),
+    frames: (setting) => framesOf(setting, markup),
+  };
+}
+
+/** A fence that an earlier release wrote stays one. */
+function framesOf(setting: Setting, markup: CodeMarkup): Frame[] {
   const { comment, format, isBlock } = setting;
   const fenced = commentFrame(setting);
   if (format === "raw" || leaderOf(comment).leader !== markup.leader) return [fenced];

@@ -52,6 +52,8 @@ export function keptOptions(options: readonly string[], oldCode: readonly string
     if (key !== undefined) isOwn = ownKeys.has(key);
     return !isOwn && !own.includes(line);
   });
-  if (isRule(options[0])) return options.some((line) => KEY.test(line) && !kept.includes(line)) ? [] : options;
-  return kept.filter((line) => !isBlank(line));
+  if (options.every((line) => !KEY.test(line) || kept.includes(line))) {
+    return isRule(options[0]) ? options : kept;
+  }
+  return isRule(options[0]) ? [] : kept.filter((line) => !isBlank(line));
 }

@@ -8,7 +8,7 @@ const MARKUP = /[\\`*[\]<{}~$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** What would be markup at the start of a line, once `--strip` has dropped the pin. */
 const BLOCK_MARKUP = /^(?:#(?=#*(?: |$))|[+-](?=[+-]*(?: |$))|[>=]|:(?=::| )|!(?=!!))|(?<=^\d+)[.)](?= |$)/;
 /** The sign that makes GFM take what follows for an address, with any backslash or MDX comment in it. */
-const AUTOLINK = /(?<=\bhttps?):(?=\/\/)|(?<=\bwww)\./gi;
+const AUTOLINK = /(?<=https?):(?=\/\/)|(?<=www)\./gi;
 /** Python-Markdown would show a backslash before these. */
 const ENTITIES: Record<string, string> = {
   "<": "&lt;",

@@ -7,9 +7,19 @@ const OPENING = new RegExp(`^\\s*(${DOC_LEADER.source})\\s*(\`{3,}(?!.*\`)|~{3,}
 /** Follows the fences in doc comments. A `closer` is a leader, a space, and the fence's marks. */
 export class DocCommentContext extends DelimitedContext {
   override readonly needles: readonly string[] = ["```", "~~~"];
+  /** The leader of the comments that hold no Markdown, if the language has such. */
+  protected readonly markupLeader: string | undefined;
+
+  constructor(markupLeader?: string) {
+    super();
+    this.markupLeader = markupLeader;
+  }
 
   protected closerAfter(line: string): string | undefined {
-    if (this.closer === undefined) return OPENING.exec(line)?.slice(1).join(" ");
+    if (this.closer === undefined) {
+      const [, leader, marks] = OPENING.exec(line) ?? [];
+      return marks && leader !== this.markupLeader ? `${leader} ${marks}` : undefined;
+    }
     return this.#textOf(line) === undefined || this.closesSoundly(line) ? undefined : this.closer;
   }
 

@@ -7,7 +7,7 @@ import { type Frame, lineFrame, type LineFrameOptions, type Setting } from "../f
 import { readsTheSameAsMarkdown } from "../markdown/prose.ts";
 import { markdownRenderer } from "../markdown/renderer.ts";
 
-/** Whether the pin stands in an HTML comment behind the leader. */
+/** Whether the pin stands in a second comment behind the leader. */
 export function isHidden({ style }: Comment): boolean {
   return HIDDEN_COMMENTS.includes(style);
 }
@@ -15,8 +15,8 @@ export function isHidden({ style }: Comment): boolean {
 /** The sign that starts each line of the pin's comment, and the white space after it. */
 export function leaderOf(comment: Comment): { leader: string; gap: string } {
   if (!isHidden(comment)) return { leader: comment.opener, gap: comment.gap };
-  const before = comment.opener.slice(0, -"<!--".length);
-  return { leader: before.trimEnd(), gap: before.slice(before.trimEnd().length) };
+  const [, leader, gap] = /^([^\s<[]+)(\s*)/.exec(comment.opener)!;
+  return { leader, gap };
 }
 
 /** A body behind the comment's leader: Markdown, unless `options` say otherwise. */
