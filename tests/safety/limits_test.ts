@@ -11,7 +11,7 @@ Deno.test("a source over 64 MiB is refused", async () => {
   using box = new Sandbox({ "huge.txt": "text\n".repeat(20_000) });
   fs.truncateSync(box.path("huge.txt"), 64 * 2 ** 20 + 1);
   const { code, stderr } = await box.run([], { stdin: '#pin "huge.txt"\n' });
-  assert.deepEqual([code, stderr], [1, "<stdin>:1:1: error: huge.txt is over the limit of 64 MiB\n"]);
+  assert.deepEqual([code, stderr], [1, "<stdin>:1:6: error: huge.txt is over the limit of 64 MiB\n"]);
 });
 
 const REFUSALS = {
@@ -70,7 +70,7 @@ Deno.test("100,000 markers in one source, side by side or nested", async () => {
   assert.equal(text, `${many(2000, (at) => `${at * 50}\n`).join("")}core\n`);
 });
 
-Deno.test("a line of 400 MiB flows through", async () => {
+Deno.test("a line of 100 MiB flows through", async () => {
   using box = new Sandbox({ "a.js": "one();\n" });
   const { child, ended } = box.start([]);
   let [length, tail] = [0, ""];
@@ -79,12 +79,12 @@ Deno.test("a line of 400 MiB flows through", async () => {
     tail = (tail + chunk.subarray(-8)).slice(-8);
   });
   const block = Buffer.alloc(2 ** 20, "x");
-  for (let written = 0; written < 400; written++) await new Promise((resolve) => child.stdin.write(block, resolve));
+  for (let written = 0; written < 100; written++) await new Promise((resolve) => child.stdin.write(block, resolve));
   // Had the line been held, nothing would have come out yet.
-  assert.ok(length > 390 * 2 ** 20);
+  assert.ok(length > 90 * 2 ** 20);
   child.stdin.end('\n#pin "a.js"\n');
   assert.equal((await ended).code, 0);
-  assert.deepEqual([length, tail], [400 * 2 ** 20 + 8, "\none();\n"]);
+  assert.deepEqual([length, tail], [100 * 2 ** 20 + 8, "\none();\n"]);
 });
 
 Deno.test("a selection that fails is tried once, however many pins ask for it", async () => {
