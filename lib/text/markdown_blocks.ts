@@ -140,6 +140,8 @@ export class MarkdownBlocks {
         if (this.#itemIsEmpty && matched === this.#containers.length - 1) break;
         at = start;
       } else if (start - at >= width) at += width;
+      // To MkDocs, four spaces continue a list item however far in its text starts.
+      else if (start - at > 3 && this.flavour === "extended" && this.#hasIndentedCode) at = start;
       else break;
     }
     if (this.#component && matched < this.#component.depth) this.#component = undefined;

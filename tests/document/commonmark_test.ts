@@ -18,10 +18,13 @@ const lineEnd = fc.constantFrom("\n", "\r\n", "\r");
 const scannerSeesPin = (text, name = "a.md") =>
   parseAll(Buffer.from(text), { type: documentTypeOf(name) }).some(({ kind }) => kind === "kept");
 
-/** The scanner departs from CommonMark in `<pre>`, in a fence directly below HTML, and below an opening tag. */
+/** A list item whose text may start to the right of the fourth column. */
+const WIDE_ITEM = /^(?=[ >*+\d.)-]{5}|[ >*+\d.)-]*\t)[\s>]*?(?:[-+*]|\d+[.)])\s/m;
+
+/** The scanner departs from CommonMark in `<pre>`, in a fence or an indented line below a tag, and in a wide item. */
 function departs(text) {
   const below = /<\/?\w.*\n([^]*)/.exec(text)?.[1] ?? "";
-  return /<pre/i.test(text) || /```|~~~| {4}|\t/.test(below);
+  return /<pre/i.test(text) || WIDE_ITEM.test(text) || /```|~~~| {4}|\t/.test(below);
 }
 
 /** Puts a pin above line `index`, and compares the verdicts on it with that of the reference parser. */
@@ -91,7 +94,7 @@ Deno.test("indented lines are content below the openers of containers, and only 
     ...["!!! note\n\n    ", "???+ tip\n\n\t", '- a\n\n    === "B"\n\n        ', "> !!! note\n>\n>     "],
     ...["::: a\n  ::: b\n\n    ", "[^a]:\n\n    ", "Term\n: Meaning\n\n    ", "<A>\n<B c={<d></d>}>\n\n        "],
     ...["text\n<Tab>\n\n    ", '<div class="grid" markdown>\n- a\n\n    ', "<A>\n    ```\n    a\n\n    ```\n\n    "],
-    ...["<A>\n  ```\nunindented\n  ```\n\n    ", "<A>\n\n    ```\n\ntext\n\n"],
+    ...["<A>\n  ```\nunindented\n  ```\n\n    ", "<A>\n\n    ```\n\ntext\n\n", "  1.  Step\n\n    "],
   ];
   const code = [
     ...["!!! note\n\n        ", "!!! note\n\ntext\n\n    ", "Title\n===\n\n    ", "::: a\ntext\n:::\n\n    "],
