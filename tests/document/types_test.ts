@@ -21,6 +21,7 @@ const SAMPLES = [
   ["a.typ", "#figure(````typ\n```\n// @\n````)\n"],
   ["a.org", "#+BEGIN_EXAMPLE\n# @\n#+END_EXAMPLE\n"],
   ["a.rs", "/// ```text\n/// @\n/// <!-- @ -->\n/// ```\n"],
+  ["a.py", "# ```md\n# <!-- @ -->\n# ```\n"],
   ["a.ts", "/**\n * ```md\n * <!-- @ -->\n * ```\n */\n"],
 ];
 
@@ -44,6 +45,7 @@ Deno.test("what only resembles the start of a code block hides no pin", async ()
       ["a.adoc", "////\n----\n////\n// @\n"],
       ["a.tex", "% \\begin{verbatim}\n\\verb|\\begin{verbatim}|\n% @\n"],
       ["a.typ", "// ```\nSee ```js a``` and \\```.\n// @\n"],
+      ["a.sh", "# ```\n# @\n"],
       ["a.rs", "/// Title\n/// ~~~~~\n/// @\n"],
       ["a.rs", "/// ```\nfn f() {}\n/// @\n"],
     ]
@@ -85,6 +87,7 @@ Deno.test("a fence that a release wrote in a comment stays one, also through --r
   for (const [name, sign] of Object.entries({ go: "//", java: " *", cs: "///", tex: "%", typ: "//", org: "#" })) {
     const page = (...code) => [PIN, "```python", ...code, "```", "#endpin"].map((line) => `${sign} ${line}\n`).join("");
     assert.equal(await updated(`a.${name}`, page("old()"), files), page("new()"));
+    await assertCurrent(`a.${name}`, page("<!-- #endpin -->"), { "a.py": "<!-- #endpin -->\n" });
     assert.equal((await rewrite(page("new()"), { name: `a.${name}`, files, keptPins: "remove" })).text, page());
   }
 });

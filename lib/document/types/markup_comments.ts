@@ -1,9 +1,9 @@
 // Doc comments that hold HTML or XML, as those of Java and C# do.
+import { isHidden } from "./comments.ts";
 import type { Frame, Setting } from "./frame.ts";
 import { htmlRenderer } from "./html.ts";
 import type { Renderer } from "./renderer.ts";
-import { DocCommentContext } from "./source/context.ts";
-import { commentFrame, isHidden, leaderOf } from "./source/frame.ts";
+import { commentFrame, leaderOf } from "./source/frame.ts";
 import { sourceType } from "./source/mod.ts";
 import type { TypeDefinition } from "./type.ts";
 
@@ -25,6 +25,9 @@ const NAMED_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">":
 /** Captures an inline tag such as `{@code a < b}`, or matches a `<` or `&` that starts no markup. */
 const STRAY_SIGN = /(\{@[^{}]*\})|<(?![a-z/!?])|&(?!#?\w+;)/gi;
 
+/** The scanner follows fences in every comment, and one that code left open would hide the end line. */
+const FENCE_START = /^( *)([`~])(?=\2\2)/gm;
+
 function asEntity(sign: string): string {
   return NAMED_ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
 }
@@ -32,7 +35,6 @@ function asEntity(sign: string): string {
 export function markupType(language: string, markup: CodeMarkup): TypeDefinition {
   return {
     ...sourceType(language),
-    newContext: () => new DocCommentContext(markup.leader),
     frames: (setting) => framesOf(setting, markup),
   };
 }
@@ -53,7 +55,7 @@ function rendererOf({ open, close, opening, closing, unsafe }: CodeMarkup): Rend
     ...htmlRenderer,
     escape: (text, format) =>
       format === "code"
-        ? text.replace(unsafe, asEntity)
+        ? text.replace(unsafe, asEntity).replace(FENCE_START, (_, indent, mark) => indent + asEntity(mark))
         : text.replace(STRAY_SIGN, (sign, tag) => tag ?? asEntity(sign)),
     // An empty element is a warning.
     block: (code, { lang, old }) => code && `${open(lang, old?.head)}\n${code}${close}\n`,

@@ -1,13 +1,14 @@
 // Python: a pin stands in a comment, or as reStructuredText or Markdown in a docstring.
 import { DocsnipError } from "../../diagnostics/mod.ts";
 import type { Comment } from "../syntax/directive.ts";
-import { Context, type Literal } from "./context.ts";
+import type { Literal } from "./context.ts";
 import { lineFrame } from "./frame.ts";
 import { readsTheSameAsMarkdown } from "./markdown/prose.ts";
 import { markdownRenderer } from "./markdown/renderer.ts";
 import { RstContext } from "./rst/context.ts";
 import { RST_COMMENT } from "./rst/mod.ts";
 import { rstRenderer } from "./rst/renderer.ts";
+import { CommentFenceContext } from "./source/context.ts";
 import { commentFrame } from "./source/frame.ts";
 import { sourceType } from "./source/mod.ts";
 import type { TypeDefinition } from "./type.ts";
@@ -53,18 +54,20 @@ class Docstring implements Literal {
 }
 
 /** Follows triple-quoted strings, which is where `.. #pin` counts and where text needs escaping. */
-class PythonContext extends Context {
-  override readonly needles: readonly string[] = ['"""', "'''", "::"];
+class PythonContext extends CommentFenceContext {
+  override readonly needles: readonly string[] = ['"""', "'''", "::", "```", "~~~"];
   override literal: Docstring | undefined = undefined;
   /** Follows the literal blocks of the open string. */
   #text: RstContext | undefined;
 
-  override isComment({ style }: Comment): boolean {
-    return style !== RST_COMMENT || (this.literal !== undefined && !this.inCode);
+  override isComment(comment: Comment): boolean {
+    if (comment.style === RST_COMMENT) return this.literal !== undefined && !this.inCode;
+    return super.isComment(comment);
   }
 
   override skip(view: string, from: number, to: number): void {
-    this.#text?.skip(view, from, to);
+    if (this.#text) this.#text.skip(view, from, to);
+    else super.skip(view, from, to);
   }
 
   override read(line: string): void {
@@ -72,7 +75,8 @@ class PythonContext extends Context {
     this.#followStrings(line);
     if (this.literal !== before) this.#text = this.literal && new RstContext();
     this.#text?.read(line);
-    this.inCode = this.#text?.inCode ?? false;
+    super.read(this.#text ? "" : line);
+    if (this.#text) this.inCode = this.#text.inCode;
   }
 
   #followStrings(line: string): void {
@@ -97,9 +101,8 @@ class PythonContext extends Context {
     }
   }
 
-  override clone(): PythonContext {
-    const copy = new PythonContext();
-    copy.literal = this.literal;
+  override clone(): this {
+    const copy = super.clone();
     copy.#text = this.#text?.clone();
     return copy;
   }

@@ -1,25 +1,21 @@
-import { DOC_LEADER } from "../comments.ts";
+import type { Comment } from "../../syntax/directive.ts";
+import { isDocLeader, isHidden, LINE_LEADER } from "../comments.ts";
 import { DelimitedContext } from "../delimited_context.ts";
 
 /** Captures the leader and the marks. A bare row of tildes in a comment is more often a rule than a fence. */
-const OPENING = new RegExp(`^\\s*(${DOC_LEADER.source})\\s*(\`{3,}(?!.*\`)|~{3,}(?= ?[a-z]+\\s*$))`);
+const OPENING = new RegExp(`^\\s*(${LINE_LEADER.source}|\\*) *(\`{3,}(?!.*\`)|~{3,}(?= ?[a-z]+\\s*$))`);
 
-/** Follows the fences in doc comments. A `closer` is a leader, a space, and the fence's marks. */
-export class DocCommentContext extends DelimitedContext {
+/** Follows the fences in a program's comments. A `closer` is a leader, a space, and the fence's marks. */
+export class CommentFenceContext extends DelimitedContext {
   override readonly needles: readonly string[] = ["```", "~~~"];
-  /** The leader of the comments that hold no Markdown, if the language has such. */
-  protected readonly markupLeader: string | undefined;
 
-  constructor(markupLeader?: string) {
-    super();
-    this.markupLeader = markupLeader;
+  /** No tool reads an ordinary comment as Markdown, so a fence there hides only the pins that are spelled as Markdown. */
+  override isComment(comment: Comment): boolean {
+    return super.isComment(comment) || !(isHidden(comment) || isDocLeader(comment.opener));
   }
 
   protected closerAfter(line: string): string | undefined {
-    if (this.closer === undefined) {
-      const [, leader, marks] = OPENING.exec(line) ?? [];
-      return marks && leader !== this.markupLeader ? `${leader} ${marks}` : undefined;
-    }
+    if (this.closer === undefined) return OPENING.exec(line)?.slice(1).join(" ");
     return this.#textOf(line) === undefined || this.closesSoundly(line) ? undefined : this.closer;
   }
 

@@ -2,15 +2,10 @@
 import { DocsnipError } from "../../../diagnostics/mod.ts";
 import type { Comment } from "../../syntax/directive.ts";
 import { escapeInComment } from "../comment_escapes.ts";
-import { DOC_LEADER, HIDDEN_COMMENTS } from "../comments.ts";
+import { isDocLeader, isHidden } from "../comments.ts";
 import { type Frame, lineFrame, type LineFrameOptions, type Setting } from "../frame.ts";
 import { readsTheSameAsMarkdown } from "../markdown/prose.ts";
 import { markdownRenderer } from "../markdown/renderer.ts";
-
-/** Whether the pin stands in a second comment behind the leader. */
-export function isHidden({ style }: Comment): boolean {
-  return HIDDEN_COMMENTS.includes(style);
-}
 
 /** The sign that starts each line of the pin's comment, and the white space after it. */
 export function leaderOf(comment: Comment): { leader: string; gap: string } {
@@ -30,7 +25,7 @@ export function commentFrame(setting: Setting, options?: Partial<LineFrameOption
     });
   }
   const { leader, gap } = leaderOf(comment);
-  const isRendered = isHidden(comment) || DOC_LEADER.exec(leader)?.[0] === leader;
+  const isRendered = isHidden(comment) || isDocLeader(leader);
   return lineFrame(setting, {
     renderer: markdownRenderer,
     leader,

@@ -2,7 +2,7 @@
 import { HIDDEN_COMMENTS, SOURCE_COMMENTS } from "../comments.ts";
 import { markdownRenderer } from "../markdown/renderer.ts";
 import type { TypeDefinition } from "../type.ts";
-import { DocCommentContext } from "./context.ts";
+import { CommentFenceContext } from "./context.ts";
 import { commentFrame } from "./frame.ts";
 
 /** The languages whose comments do not start with `//`, by how a comment is spelled. */
@@ -22,7 +22,7 @@ export function sourceType(language: string): TypeDefinition {
     isProgram: true,
     comments: [...SOURCE_COMMENTS, ...HIDDEN_COMMENTS],
     comment: (words) => (spelling ?? "// …").replace("…", () => words),
-    newContext: () => new DocCommentContext(),
+    newContext: () => new CommentFenceContext(),
     renderer: markdownRenderer,
     frames: (setting) => [commentFrame(setting)],
   };
