@@ -101,6 +101,9 @@ Deno.test("the start of a function stays its start", async () => {
 Deno.test("decorators come and go with a declaration that was shown with one", async () => {
   await follows("lines=1-5", `@old\n${LOAD}`, `x = 1\n@route(\n    "/",\n)\n@cached\n${LOAD}`, "2-9");
   await follows("lines=1-5", `@old\n${LOAD}`, LOAD, "1-4");
+  const edited = LOAD.replace("report(rows)", "report(rows, path)");
+  await follows("lines=1-4", LOAD, `@new\n${edited}`, "1-5");
+  await refuses("lines=2-5", `x = 1\n${LOAD}`, `@new\n${edited}`);
 });
 
 Deno.test("deleted code is not replaced by its sibling or its twin", async () => {

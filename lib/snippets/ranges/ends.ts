@@ -38,7 +38,7 @@ export function startOf(
   if (head > 0) return isComment(old[0]) && places[0] >= 0 && places[0] < start ? places[0] : start;
   // The range had no decorator. One that stands there now may be new, or may have been left out, as is usual in
   // languages that close their blocks.
-  if (start === at || at === near || isClosed(lines, at, statementEnd(lines, at) - 1)) return at;
+  if (start === at || isClosed(lines, at, statementEnd(lines, at) - 1)) return at;
   return start === near ? start : undefined;
 }
 
