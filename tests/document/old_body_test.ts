@@ -78,7 +78,15 @@ Deno.test("text is replaced after an edit of its source, or a change of section"
 });
 
 Deno.test("a text pin refuses unrelated text that shows the trace of a deleted pin", async () => {
-  for (const body of ["My own words.\n\n\nAn old body.\n", `My own words.\n\n${fenced("b();\n")}`]) {
+  for (
+    const body of [
+      "My own words.\n\n\nAn old body.\n",
+      "My own words.\n\n<!\n\nAn old body.\n",
+      `My own words.\n\n${fenced("b();\n")}`,
+      "Something else entirely.\n\n\nMy own words.\n\n\nAnother body.\n",
+      'My own words.\n\n&lt;!-- #pin "b.js" --&gt;\n\nAn old body.\n',
+    ]
+  ) {
     const document = kept('"p.md"', body);
     const result = await update(document, { "p.md": "Something else entirely.\n" });
     assert.deepEqual([result.text, codes(result)], [document, ["damaged-body"]]);
@@ -122,10 +130,12 @@ Deno.test("a title's underline is no conflict marker", async () => {
   assert.deepEqual(codes(await update(kept('"a.js"', fenced("ours();\n=======\ntheirs();\n")))), ["damaged-body"]);
 });
 
-Deno.test("words after the range on an end line are not lost", async () => {
-  const document = '// #pin "a.js" lines=1 format=raw\nfirst();\n// #endpin lines=1 is generated\n';
-  const result = await update(document, {}, { name: "m.js" });
-  assert.deepEqual([result.text, codes(result)], [document, ["damaged-body", "near-miss"]]);
+Deno.test("a remark on an end line is not lost", async () => {
+  for (const words of ["lines=1", '"a.js"']) {
+    const document = `// #pin "a.js" lines=1 format=raw\nfirst();\n// #endpin ${words} is generated\n`;
+    const result = await update(document, {}, { name: "m.js" });
+    assert.deepEqual([result.text, codes(result)], [document, ["damaged-body", "near-miss"]]);
+  }
 });
 
 Deno.test("a new pin knows a copy of its template's text, and an edited sentence", async () => {

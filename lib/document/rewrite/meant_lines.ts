@@ -25,7 +25,8 @@ export function meaningOf(whole: string, { opener, type, isBlock, exists }: Surr
   const line = replaceInlinePins(whole, findInlinePins(whole, type), () => "");
   const kind = parseDirective(line, type)?.kind;
   if (kind) return kind === "kept" ? "pin" : kind === "end" ? "end" : undefined;
-  const miss = findNearMiss(line, type);
+  // A visual editor escapes a comment that it takes for text.
+  const miss = findNearMiss(isBlock ? line : line.replace(/^([\s>]*)&lt;(?=!-- #pin )/, "$1<"), type);
   if (miss?.role === "end") return "end";
   if (miss?.role === "kept" && exists(miss.path!)) return "pin";
 

@@ -18,6 +18,7 @@ export function checkReplaceable(resolved: ResolvedPin, old: OldBody, right: str
     old: old.written.map(unwrap),
     right: splitLines(right).map(unwrap),
     isRaw: resolved.format === "raw",
+    opener: resolved.kept.pin.directive.comment.opener,
     sourceText: () => joinLines(sourceLines(resolved, resolved.pin.path)),
   });
 }

@@ -12,6 +12,8 @@ export interface TextBodies {
   old: readonly string[];
   right: readonly string[];
   isRaw: boolean;
+  /** The sign that opens the pin's comment. */
+  opener: string;
   /** All of the pin's source, selected or not. */
   sourceText(): string;
 }
@@ -23,13 +25,14 @@ const ENOUGH_WORDS = 20;
 /** Two texts that share fewer of their pairs of adjacent words than this are unrelated. */
 const MIN_SHARE = 0.2;
 
-/** Throws if an old body shows a trace of a deleted pin, and starts with text that is nothing like its source. */
+/** Throws if an old body shows a trace of a deleted pin, and the text above that is nothing like its source. */
 export function refuseUnrelatedText(bodies: TextBodies): void {
-  const { old, right, sourceText } = bodies;
-  if (old.filter((line) => !isBlank(line)).length < 2 || !showsDeletedPin(bodies)) return;
+  const { right, sourceText } = bodies;
+  const doubtful = doubtfulLines(bodies);
+  if (!doubtful) return;
   const rightLines = new Set(right.map((line) => line.trim()));
-  if (old.some((line) => rightLines.has(line.trim()) && wordsOf(line).length > 2)) return;
-  const opening = openingWords(old);
+  if (doubtful.some((line) => rightLines.has(line.trim()) && wordsOf(line).length > 2)) return;
+  const opening = openingWords(doubtful);
   if (pairShare(opening, right.join("\n")) >= MIN_SHARE || pairShare(opening, sourceText()) >= MIN_SHARE) return;
   throw new DocsnipError("the text before this pin's #endpin is nothing like its source, and may be hand-written", {
     code: "damaged-body",
@@ -37,19 +40,31 @@ export function refuseUnrelatedText(bodies: TextBodies): void {
   });
 }
 
-function showsDeletedPin({ old, right, isRaw }: TextBodies): boolean {
+/** The lines from where the author's text would start, if the layout gives reason to look for any. */
+function doubtfulLines({ old, right, isRaw, opener }: TextBodies): readonly string[] | undefined {
   const lines = trimBlankLines(old);
+  if (lines.length < 2) return undefined;
+  const gaps = gapsIn(lines);
+  // This pin's end line and the next pin are both gone.
+  if (gaps.length > 1 && gapsIn(trimBlankLines(right)).length === 0) return lines.slice(gaps[0]);
   const isParted = lines.some(isBlank);
-  // The blank lines from above and below the deleted line have met.
-  const hasGap = lines.some((line, index) => isBlank(line) && isBlank(lines[index + 1]));
   // The author has spaced the new pin otherwise than a body would be.
   const startsOddly = right.length > 0 && isBlank(old[0]) !== isBlank(right[0]) && isParted;
   // The deleted pin has left its block.
   const isBlockSign = (line: string): boolean => BLOCK_SIGN.test(line);
   const hasLeftBlock = lines.findIndex(isBlockSign) > 0 && !right.some(isBlockSign);
+  // The first few signs of the deleted line are left.
+  const hasStump = lines.some((line) => !isBlank(line) && `${opener} #`.includes(line.trim()));
   // Raw code has no layout of its own to go by, and is seldom rewritten with no line left.
   const isLongCode = isRaw && isParted && wordsOf(lines.join("\n")).length >= ENOUGH_WORDS;
-  return hasGap || startsOddly || hasLeftBlock || isLongCode;
+  return gaps.length > 0 || startsOddly || hasLeftBlock || hasStump || isLongCode ? lines : undefined;
+}
+
+/** Where text goes on after several blank lines, as it does when those above and below a deleted line have met. */
+function gapsIn(lines: readonly string[]): number[] {
+  return [...lines.keys()].filter((at) =>
+    at > 1 && !isBlank(lines[at]) && isBlank(lines[at - 1]) && isBlank(lines[at - 2])
+  );
 }
 
 /** The words of the first paragraph, and of the next while there are too few to compare. */

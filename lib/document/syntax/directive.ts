@@ -33,6 +33,9 @@ interface CommentPatterns {
   upToCloser?: RegExp;
 }
 
+/** What an end line may say: nothing, a range, or its pin's words again. A refresh rewrites them, so a remark would be lost. */
+const END_WORDS = /^(?:|lines=[\d,\s-]*|"[^"]*"(?:\s+(?:(?:\w+=)?"[^"]*"|\w+=[^\s"]+))*)$/;
+
 const patterns = new WeakMap<CommentStyle, CommentPatterns>();
 
 function patternsOf(style: CommentStyle): CommentPatterns {
@@ -76,10 +79,7 @@ function parseComment(rest: string, lead: string, style: CommentStyle, start: Re
   const isUnclosed = style.closer !== undefined && !closing;
 
   if (keyword === "endpin") {
-    // The range is rewritten, and any words after it would be lost.
-    return !isUnclosed && /^(?:$|lines=[\d,\s-]*$|")/.test(words)
-      ? { kind: "end", comment, words, wordsAt }
-      : undefined;
+    return !isUnclosed && END_WORDS.test(words) ? { kind: "end", comment, words, wordsAt } : undefined;
   }
   if (words === "off" || words === "on") return { kind: words, comment };
   if (!words.startsWith('"')) return undefined;
