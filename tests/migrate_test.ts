@@ -1,4 +1,5 @@
 // `migrate`, beyond testdata/cases/migrate.json. Each run is also held to: a second changes nothing, and check passes.
+import { convertFile } from "@asciidoctor/core";
 import assert from "node:assert/strict";
 import { Sandbox } from "./support/sandbox.ts";
 
@@ -169,6 +170,11 @@ example("sphinx", "lines count within the other options, and a caption may be em
   after: '.. #pin "list.txt" lines=3-4\n\n.. code-block::\n   :caption: list.txt\n\n   three\n   four\n\n' +
     ".. #endpin lines=3-4\n",
 });
+example("sphinx", "an option may run over several lines", {
+  name: "a.rst",
+  before: ".. literalinclude:: hi.py\n    :caption: One\n      and two\n",
+  after: '.. #pin "hi.py"\n\n.. code-block::\n   :caption: One\n     and two\n\n   print("hi")\n\n.. #endpin\n',
+});
 example("sphinx", "a directive in a literal block, a code block or a comment is text", {
   name: "a.rst",
   before: ["So::", ".. code-block:: rst", ".. Not yet"].map((lead) => `${lead}\n\n   .. literalinclude:: hi.py\n\n`)
@@ -183,6 +189,11 @@ example("asciidoc", "Antora's examples, and a block with no style", {
 example("asciidoc", "the book's structure, escapes and comments are passed over", {
   name: "a.adoc",
   before: "include::b.adoc[]\n\n----\n\\include::hi.py[]\n----\n\n////\n----\ninclude::hi.py[]\n----\n////\n",
+});
+example("asciidoc", "a block stays attached to its list item", {
+  name: "a.adoc",
+  before: ". Step\n+\n.Title\n[source,py]\n----\ninclude::hi.py[]\n----\n",
+  after: '. Step\n+\n// #pin "hi.py"\n+\n.Title\n[source,py]\n----\nprint("hi")\n----\n// #endpin\n',
 });
 example("asciidoc", "a diagram is not turned into source code", {
   name: "a.adoc",
@@ -213,4 +224,29 @@ Deno.test("migrate ends with its totals and the line for CI, and refuses an unkn
   assert.match(unknown.stderr, /did you mean "embedme"/);
   const { stderr } = await box.run(["migrate", "--from", "embedme", "--write"]);
   assert.match(stderr, /^Converted 1 directive in 1 document; 0 left.*\n.*embedme --verify, run: docsnip check\n/);
+});
+
+Deno.test("migrate --from asciidoc: Asciidoctor builds the same page afterwards, wherever the block stands", async () => {
+  const places = [
+    (block) => `Text.\n\n${block}\nMore.\n`,
+    (block) => `. One\n+\n${block}+\nMore.\n. Two\n`,
+    (block) => `* One\n** Two\n+\n${block}\n* Three\n`,
+    (block) => `* One\n${block}\n* Two\n`,
+    (block) => `Term::\n+\n${block}\nOther:: Text.\n`,
+    (block) => `Term::\n${block}\nOther:: Text.\n`,
+    (block) => `. One\n+\n--\n${block}--\n. Two\n`,
+    (block) => `Text.\n${block}More.\n`,
+    (block) => `|===\na|\n${block}|===\n`,
+  ];
+  const heads = ["[source,py]\n", ".Title\n[source,py]\n", "[source,py]\n[[id]]\n.Title\n"];
+  const pages = places.flatMap((place) => heads.map((head) => place(`${head}----\ninclude::hi.py[]\n----\n`)));
+  using box = new Sandbox({ ...SOURCES, ...Object.fromEntries(pages.map((page, index) => [`${index}.adoc`, page])) });
+  const build = (index) => convertFile(box.path(`${index}.adoc`), { safe: "unsafe", to_file: false });
+  const before = [];
+  for (const index of pages.keys()) before.push(await build(index));
+  await box.run(["migrate", "--from", "asciidoc", "--write"]);
+  const changed = [];
+  for (const index of pages.keys()) if (await build(index) !== before[index]) changed.push(box.read(`${index}.adoc`));
+  assert.deepEqual(changed, []);
+  assert.deepEqual([...pages.keys()].filter((index) => !box.read(`${index}.adoc`).includes("#pin")), []);
 });

@@ -70,12 +70,16 @@ function read([path, attributes]: readonly string[], listing: LineRange, page: P
   const style = styled?.replace(/^\[,/, "[source,") ?? "[source]";
   if (!/^\[source\b/.test(style)) throw notConverted(`its block is ${style}, and a pin writes a [source] block`);
   const delimiter = page.lines[listing.start].trimEnd();
+  const others = leading.filter((line) => line !== styled);
+  const inOwnOrder = styled ? leading.map((line) => (line === styled ? style : line)) : [...leading, style];
+  // In a list item, a comment between a title and its block would end the list. The pin keeps such lines below it.
+  const isInList = /^\+\s*$|^\s*(?:[-*.]+|\d+\.) /.test(page.lines[start - 1] ?? "");
   return {
     replaces: { start, end: listing.end },
     prefix: "",
-    above: leading.filter((line) => line !== styled),
+    above: isInList ? [] : others,
     block: {
-      head: [style, delimiter],
+      head: [...isInList ? inOwnOrder : [style], delimiter],
       tail: [delimiter],
       unescape: (line) => line.replace(/^\\(?=(?:include|ifn?def|ifeval|endif)::)/, ""),
     },
