@@ -18,7 +18,9 @@ Deno.test("deep nesting is refused", async () => {
 });
 
 Deno.test("a small source that needs too much work is refused", async () => {
-  await assert.rejects(textOf("a.scala", "@a\n".repeat(100_000), "f"), { code: "limit", message: /more work/ });
+  for (const [name, unit] of [["a.scala", "@a\n"], ["a.go", "*"]]) {
+    await assert.rejects(textOf(name, unit.repeat(100_000), "f"), { code: "limit", message: /more work/ }, name);
+  }
 });
 
 Deno.test("any mix of tokens gives a selection or a DocsnipError", async () => {

@@ -119,6 +119,10 @@ Deno.test("doc=only with no symbol gives the file's own comment", async () => {
   ) assert.equal(await textOf(name, text), "Own.\n", text);
 });
 
+Deno.test("a Rust file's comment may hold another", async () => {
+  assert.equal(await textOf("a.rs", "/*!\nMatches `a/**/b`.\n*/\n"), "Matches `a/**/b`.\n");
+});
+
 Deno.test("doc=only takes no comment that is about something else", async () => {
   for (
     const [name, text, symbol] of [

@@ -51,6 +51,8 @@ const EXTENTS = [
   ["a.cpp", "S.m", "namespace n {\nstruct S {\n  void m();\n};\n«template <class T>\nvoid S<T>::m() {}\n»}\n"],
   ["a.cpp", "S", "namespace n {\n«class S {\npublic:\n  S();\n};\n»S::S() {}\n}\n"],
   ["a.cpp", "S.operator+", "struct S {\n«  S operator+(S o) {}\n»};\n"],
+  ["deploy", "f", "#!/usr/bin/env bash\n«f() {\n  :\n}\n»f\n"],
+  ["tool", "f", "#!/usr/bin/python3.12\n«def f(): pass\n»f()\n"],
   ["a.php", "C::LIST", "<?php\nclass C {\n«  const LIST = 1;\n»  public function m() {}\n}\n"],
   ["a.js", "A.[Symbol.iterator]", "class A {\n«  [Symbol.iterator]() {}\n»}\n"],
   ["a.jsx", "f", "«function f()\n{/* Nothing. */}\n»let a;\n"],

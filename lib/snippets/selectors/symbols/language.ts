@@ -39,8 +39,8 @@ export interface Parsed {
 export interface Comments {
   /** What a comment line that may belong to the declaration below it starts with. */
   line: RegExp;
-  /** Whether the language has block comments as C has. */
-  hasBlocks: boolean;
+  /** Set when the language has block comments as C has. One that nests may hold another. */
+  blocks?: "plain" | "nesting";
   /** What a doc comment starts with, when not every comment is one: a declaration's, and the file's own. */
   doc?: RegExp;
   fileDoc?: RegExp;
@@ -55,5 +55,6 @@ export interface Language {
   recover?(source: Source, budget: Budget): Declaration[];
 }
 
-export const SLASH_COMMENTS: Comments = { line: /^\/\//, hasBlocks: true };
-export const HASH_COMMENTS: Comments = { line: /^#(?!!)/, hasBlocks: false };
+export const SLASH_COMMENTS: Comments = { line: /^\/\//, blocks: "plain" };
+export const NESTING_SLASH_COMMENTS: Comments = { ...SLASH_COMMENTS, blocks: "nesting" };
+export const HASH_COMMENTS: Comments = { line: /^#(?!!)/ };

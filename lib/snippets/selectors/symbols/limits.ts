@@ -6,7 +6,7 @@ import type { Source } from "../../source.ts";
 export const MAX_PARSED_BYTES = 4 * 1024 * 1024;
 /** The most brackets that may be open at once. */
 export const MAX_OPEN_BRACKETS = 10_000;
-/** A step is about as much work as parsing one token. Real code takes less than one step a byte. */
+/** A step is about as much work as parsing one token. Most real code takes less than one step a byte. */
 const MAX_STEPS = 5_000_000;
 
 export const USE_MARKERS = 'mark the lines with #snip "NAME" and #snip, and pin that name';

@@ -1,7 +1,6 @@
 // The `symbol=` selector with its options, and a source's symbols for other uses.
 import { DocsnipError, inputErrorOrThrow, quote, unlessRefused } from "../../../diagnostics/mod.ts";
 import type { LineRange } from "../../../text/lines.ts";
-import { languageOf } from "../../languages.ts";
 import { oncePerSource, type Source } from "../../source.ts";
 import type { Selection } from "../option.ts";
 import { bodyOf } from "./body.ts";
@@ -9,7 +8,7 @@ import { commentsAbove } from "./docs/comments.ts";
 import { docOf, fileDocOf } from "./docs/mod.ts";
 import type { Declaration, Language } from "./language.ts";
 import { Budget, USE_MARKERS } from "./limits.ts";
-import { LANGUAGE_TITLES, languageNamed } from "./registry.ts";
+import { LANGUAGE_TITLES, languageOfSource } from "./registry.ts";
 import { SymbolTable } from "./symbol_table.ts";
 
 interface SymbolOptions {
@@ -86,7 +85,7 @@ function declarationsOf(source: Source): readonly Declaration[] {
 }
 
 function languageFor(source: Source, option: string): Language {
-  const language = languageNamed(languageOf(source.path));
+  const language = languageOfSource(source);
   if (language) return language;
   throw new DocsnipError(`${option} has no parser for ${source.name}`, {
     hint: `it reads ${LANGUAGE_TITLES.slice(0, -1).join(", ")} and ${

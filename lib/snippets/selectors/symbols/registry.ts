@@ -1,5 +1,7 @@
 // The languages that `symbol=` reads. To add one, write a file in languages/ and list it here.
 import { lazy } from "../../../runtime/lazy.ts";
+import { languageOf } from "../../languages.ts";
+import type { Source } from "../../source.ts";
 import type { Language } from "./language.ts";
 
 /** Its name for people, its names in `languageOf`, and its module. */
@@ -28,7 +30,19 @@ const LANGUAGES: readonly Entry[] = [
 
 export const LANGUAGE_TITLES: readonly string[] = LANGUAGES.map(([title]) => title);
 
-/** Throws `NotLoaded` at a language's first use. */
-export function languageNamed(name: string): Language | undefined {
+/** The language of each program that a `#!` line may name. */
+const INTERPRETERS: Readonly<Record<string, string>> = {
+  sh: "sh",
+  bash: "sh",
+  dash: "sh",
+  node: "js",
+  python: "python",
+  ruby: "ruby",
+};
+
+/** By the source's name or, when that says nothing, by its `#!` line. Throws `NotLoaded` at a language's first use. */
+export function languageOfSource({ path, text }: Source): Language | undefined {
+  const program = /^#!.*?[/ ](sh|bash|dash|node|python|ruby)[\d.]*\s/.exec(text.slice(0, 200))?.[1];
+  const name = program && languageOf(path) === "text" ? INTERPRETERS[program] : languageOf(path);
   return LANGUAGES.find(([, names]) => names.includes(name))?.[2]().language;
 }

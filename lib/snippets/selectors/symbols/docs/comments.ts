@@ -17,7 +17,7 @@ export function commentsAbove(source: Source, index: number, syntax: Comments): 
     while (syntax.line.test(lineAbove(start)) && signOf(lineAbove(start)) === signOf(lineAbove(end))) start--;
     const isBlock = start === end;
     if (isBlock) {
-      if (!syntax.hasBlocks || !lineAbove(end).endsWith("*/")) return comments.reverse();
+      if (!syntax.blocks || !lineAbove(end).endsWith("*/")) return comments.reverse();
       // A comment's text may hold `/*` too, as in a glob, but hardly at the start of a line.
       while (start > 0 && !/^\/\*|^[^*].*\s\/\*(?:\s|\*|$)/.test(lineAbove(start))) start--;
       if (!lineAbove(start--).startsWith("/*")) return comments.reverse();
@@ -38,9 +38,9 @@ export function commentsFrom(
   const comments: Comment[] = [];
   for (let end = start + 1; start < limit; start = end++) {
     const first = lineAt(start);
-    if (syntax.hasBlocks && first.startsWith("/*")) {
-      end = source.indexAt(source.text.indexOf("*/", source.text.indexOf("/*", source.offsetOf(start)) + 2)) + 1;
-      if (end <= start || !lineAt(end - 1).endsWith("*/")) break;
+    if (syntax.blocks && first.startsWith("/*")) {
+      end = endOfBlock(source, start, syntax) ?? start;
+      if (end === start) break;
       comments.push({ start, end, isBlock: true });
     } else if (isLineComment(first)) {
       while (isLineComment(lineAt(end)) && signOf(lineAt(end)) === signOf(first)) end++;
@@ -48,6 +48,19 @@ export function commentsFrom(
     } else if (first !== "" && !isSkipped.test(first)) break;
   }
   return comments;
+}
+
+/** The line after the block comment that opens on a line. Undefined when it is unclosed, or code follows it. */
+function endOfBlock(source: Source, index: number, { blocks }: Comments): number | undefined {
+  const signs = blocks === "nesting" ? /\/\*|\*\//g : /\*\//g;
+  signs.lastIndex = source.text.indexOf("/*", source.offsetOf(index)) + 2;
+  for (let open = 1; open > 0;) {
+    const sign = signs.exec(source.text);
+    if (!sign) return undefined;
+    open += sign[0] === "/*" ? 1 : -1;
+  }
+  const end = source.indexAt(signs.lastIndex) + 1;
+  return source.text.slice(signs.lastIndex, source.offsetOf(end)).trim() === "" ? end : undefined;
 }
 
 /** The sign that a trimmed comment line starts with. */

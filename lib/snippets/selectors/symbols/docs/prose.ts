@@ -6,8 +6,8 @@ import { signOf } from "./comments.ts";
 /** A comment line that speaks to a tool. */
 const FOR_A_TOOL = new RegExp(
   "^ ?(?:go:[a-z]|\\+build |nolint\\b|NOLINT|eslint-|(?:deno-lint|deno-fmt|prettier|biome)-ignore|@ts-|<reference |" +
-    "shellcheck |(?:rubocop|swiftlint|pylint|ruff|mypy|fmt|phpcs|frozen_string_literal|typed|vim|ignore|ignore_for_file|MARK):|" +
-    "noqa\\b|(?:en)?coding[:=]|-\\*- |SPDX-|:nodoc:)",
+    "(?:rubocop|swiftlint|pylint|ruff|mypy|fmt|phpcs|frozen_string_literal|typed|vim|ignore|ignore_for_file|MARK):|" +
+    "shellcheck |swift-tools-version|noqa\\b|(?:en)?coding[:=]|-\\*- |SPDX-|:nodoc:)",
 );
 /** A line that is only drawn, at the top or the bottom of a comment. */
 const BORDER = /^(?:[#/*]*|[-=]{20,})$/;

@@ -2,6 +2,7 @@
 import { type Language, SLASH_COMMENTS } from "../language.ts";
 import { outlined } from "../outline/mod.ts";
 import {
+  anyOf,
   BLOCK_COMMENT,
   CHARACTER,
   entriesByPattern,
@@ -14,11 +15,11 @@ import {
 } from "../outline/rules.ts";
 
 /** Parentheses that hold a declaration's name: `(*callback)(int)`, `(max)(int)` and `TEST(Suite, Name) {`. */
-const NAMING_PARENTHESES = [
+const NAMING_PARENTHESES = anyOf(
   /\(\s?(?:[\w:]+\s?)?(?:[*&^]\s?(?:const\s)?){1,3}\w+\s?(?:\[\w*\]|\([^()]{0,200}\))?\)(?=\s*[([])/,
   /\((?![A-Z_]+\))\w+\)(?=\s*\()/,
   /\((?<=(?:TEST|BENCHMARK)[A-Z_]{0,20} ?\()\w+(?:,\s*\w+)?\)(?=\s*\{)/,
-];
+);
 
 export const language: Language = outlined({
   comments: SLASH_COMMENTS,
@@ -39,7 +40,7 @@ export const language: Language = outlined({
     // A quote inside a number separates its digits.
     { open: new RegExp(`(?='.)(?<!\\b\\d\\w{0,20})${CHARACTER.open.source}`) },
   ],
-  keptBrackets: new RegExp(NAMING_PARENTHESES.map(({ source }) => source).join("|"), "y"),
+  keptBrackets: new RegExp(NAMING_PARENTHESES, "y"),
   ends,
   entriesOf,
 });
@@ -72,15 +73,30 @@ function endsMacro({ head, next, gap, isDeeper }: Pause): boolean {
 }
 
 /** What says nothing about a declaration's name. */
-const NOISE =
-  /\b(?:__attribute__|__attribute|__declspec|alignas|_Alignas|noexcept|throw|explicit|requires|__asm__|asm) ?\(\)|(?<![\w\])] ?)\[\]|\b(?:template|typename|static|inline|const|volatile|constexpr|mutable|virtual|explicit|final)\b/g;
+const NOISE = new RegExp(
+  anyOf(
+    /\b(?:__attribute__|__attribute|__declspec|alignas|_Alignas|noexcept|throw|explicit|requires|__asm__|asm) ?\(\)/,
+    // An attribute, and not an array.
+    /(?<![\w\])] ?)\[\]/,
+    /\b(?:template|typename|static|inline|const|volatile|constexpr|mutable|virtual|explicit|final)\b/,
+  ),
+  "g",
+);
 const OPERATOR = /\boperator\b\s?(\(\)|[^(]+?)\s?(?=\(\))/;
-const SIMPLE = [
+const SIMPLE_DECLARATIONS = [
   /^(?:\w+ )*?namespace(?: (?<scope>[\p{L}\w: ]+?))? ?\{/u,
   /^(?:\w+ )*?(?:using|concept) (?<name>[\p{L}\w]+) ?=/u,
 ];
-const RECORD =
-  /^(?:[\w()]+ )*?(?<kind>struct|class|union|enum)\b(?: class\b| struct\b)?(?<names>(?: ?(?:::|[\p{L}\w]+\b|(?<=[A-Z_]{2} ?)\(\)(?= \w)))*) ?(?::[^{]*)?(?:\{\}(?<rest>.*)|;)$/u;
+const RECORD = new RegExp(
+  [
+    /^(?:[\w()]+ )*?(?<kind>struct|class|union|enum)\b(?: class\b| struct\b)?/,
+    // Its name, among macros.
+    /(?<names>(?: ?(?:::|[\p{L}\w]+\b|(?<=[A-Z_]{2} ?)\(\)(?= \w)))*)/u,
+    // Its base classes, and its body with the names after that.
+    / ?(?::[^{]*)?(?:\{\}(?<rest>.*)|;)$/,
+  ].map(({ source }) => source).join(""),
+  "u",
+);
 const TEST = /^([A-Z_]+) ?\(([\w, ]+)\)\s?\{\};?$/;
 const MACRO = /^[A-Z_][A-Z\d_]+$/;
 const BUILT_IN_TYPE = /^(?:void|char|short|int|long|float|double|signed|unsigned|bool|auto)$/;
@@ -98,7 +114,7 @@ function entriesOf(head: string): Entry[] {
     .trim();
   if (/^(?:\w+ )*?(?:extern ?""|namespace) ?\{/.test(bare)) return [{ name: [], members: "statements" }];
   if (/^(?:\w+ )*?(?:namespace|using|concept|friend|static_assert|return)\b/.test(bare)) {
-    return entriesByPattern(bare, SIMPLE);
+    return entriesByPattern(bare, SIMPLE_DECLARATIONS);
   }
   const isTypedef = /^(?:\w+ )*?typedef\b/.test(bare);
   const record = RECORD.exec(bare)?.groups;

@@ -14,7 +14,9 @@ import {
 const ATTRIBUTES = /^(?:\[\]\s?)*/;
 const DECLARATIONS = [
   /^namespace (?<scope>[\p{L}\w.]+) ?\{/u,
-  /^(?:using|namespace|global|extern alias|await|return|throw|if|else|for|foreach|while|do|switch|try|catch|finally|lock)\b/,
+  /^(?:using|namespace|global|extern alias)\b/,
+  // A program may have statements at its top level.
+  /^(?:await|return|throw|if|else|for|foreach|while|do|switch|try|catch|finally|lock)\b/,
   /^[^=({]*\b(?:operator\b|this ?\[)/,
   /^(?:\w+ )*?(?:(?:class|struct|interface|record(?: class| struct)?) @?(?<type>[\p{L}\w]+)|enum (?<enum>[\p{L}\w]+))/u,
   // A call has no type before it, and a constructor has a body.

@@ -1,5 +1,5 @@
 // The declarations of Dart.
-import { type Language, SLASH_COMMENTS } from "../language.ts";
+import { type Language, NESTING_SLASH_COMMENTS } from "../language.ts";
 import { outlined } from "../outline/mod.ts";
 import {
   endsBySemicolon,
@@ -22,7 +22,7 @@ const DECLARATIONS = [
 ];
 
 export const language: Language = outlined({
-  comments: SLASH_COMMENTS,
+  comments: NESTING_SLASH_COMMENTS,
   literals: [
     LINE_COMMENT,
     NESTING_COMMENT,

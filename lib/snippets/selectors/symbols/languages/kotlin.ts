@@ -1,17 +1,21 @@
 // The declarations of Kotlin.
-import { type Language, SLASH_COMMENTS } from "../language.ts";
+import { type Language, NESTING_SLASH_COMMENTS } from "../language.ts";
 import { outlined } from "../outline/mod.ts";
 import {
+  anyOf,
   CHARACTER,
   endsByLine,
   entriesByPattern,
+  leadingTo,
   LINE_COMMENT,
   NESTING_COMMENT,
+  onlyOf,
   STRING,
   withoutTypeArguments,
 } from "../outline/rules.ts";
 
 const ANNOTATIONS = /@(?:[\w.:]+(?:\(\))?|(?:\w+:)?\[\])/g;
+const CONSTRUCTOR = leadingTo(/constructor\b/);
 const DECLARATIONS = [
   // The members of a companion object are called by the name of its class.
   /^(?:\w+ )*?companion object\b(?<scope>)/,
@@ -21,7 +25,7 @@ const DECLARATIONS = [
 ];
 
 export const language: Language = outlined({
-  comments: SLASH_COMMENTS,
+  comments: NESTING_SLASH_COMMENTS,
   literals: [
     LINE_COMMENT,
     NESTING_COMMENT,
@@ -34,14 +38,21 @@ export const language: Language = outlined({
   expressionSign: "=",
   annotations: ANNOTATIONS,
   ends: endsByLine({
-    isUnfinished:
-      /(?:[=,:.(&|+]|->|\s[-*/]|\b(?:else|by|to))$|^(?:(?:@(?!file:)[\w.:]*(?:<.*>)?(?:\(\)|\[\])?|context\(\)|public|internal|private|protected|open|override|inline|suspend|actual|expect)(?:\s|$))+$|\bif ?\(\)$/,
-    continues:
-      /^(?:[{.:=]|\?[.:]|&&|\|\||(?:where|else|catch|finally|by|as)\b|(?:@[\w.:]+(?:\([^()]*\))?\s+|[a-z]+ )*(?:[gs]et\b(?!\s*[.=]))(?<!\b(?:fun|val|var) [gs]et))/,
-    starts: /^(?:@[\w.:]+(?:\([^()]*\))?\s+|[a-z]+ )*(?:fun|val|var|class|interface|typealias|object \w)/,
-    belongsAbove: ({ head, next }) =>
-      /\bclass [^({:]*$/.test(head) &&
-      /^(?:@[\w.:]+(?:\((?:[^()]|\([^()]*\))*\))?\s+|[a-z]+\s+)*constructor\b/.test(next),
+    isUnfinished: anyOf(
+      /(?:[=,:.&|+]|->|\s[-*/]|\b(?:else|by|to|if ?\(\)))$/,
+      onlyOf(
+        /@(?!file:)[\w.:]*(?:<.*>)?(?:\(\)|\[\])?|context\(\)/,
+        /public|internal|private|protected|open|override|inline|suspend|actual|expect/,
+      ),
+    ),
+    continues: anyOf(
+      /^(?:[{.:=]|\?[.:]|&&|\|\||(?:where|else|catch|finally|by|as)\b)/,
+      // A property's getter or setter.
+      leadingTo(/(?<!\b(?:fun|val|var) )[gs]et\b(?!\s*[.=])/),
+    ),
+    starts: leadingTo(/(?:fun|val|var|class|interface|typealias)\b|object \w/),
+    // A primary constructor may stand below the name of its class.
+    belongsAbove: ({ head, next }) => /\bclass [^({:]*$/.test(head) && CONSTRUCTOR.test(next),
   }),
   entriesOf: (head) =>
     entriesByPattern(withoutTypeArguments(head.replace(ANNOTATIONS, " ").replace(/^\s*context\(\)/, "")), DECLARATIONS),

@@ -8,7 +8,7 @@ import { parsedBy } from "../parser/mod.ts";
 const DECLARATION = /^(?:(?:Class|Interface|Trait|Enum|Method)Declaration|FunctionDefinition|EnumCase)$/;
 
 export const language: Language = parsedBy({
-  comments: { line: /^(?:\/\/|#(?!\[))/, hasBlocks: true },
+  comments: { line: /^(?:\/\/|#(?!\[))/, blocks: "plain" },
   parserFor: (_language, isFragment) => parser.configure({ top: isFragment ? "Program" : "Template" }),
   // The parser takes no keyword for the name of a member, and knows no readonly class.
   respell: (text) =>

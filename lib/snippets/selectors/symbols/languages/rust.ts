@@ -8,13 +8,13 @@ import { withPlainExamples } from "../docs/rustdoc.ts";
 
 const NAMES = ["BoundIdentifier", "TypeIdentifier", "Identifier", "FieldIdentifier"];
 const BODIES = ["DeclarationList", "FieldDeclarationList", "EnumVariantList"];
-const DECLARATION =
-  /^(?:(?:Function|Struct|Enum|Union|Trait|Type|Const|Static|Mod)Item|AssociatedType|MacroDefinition|EnumVariant|FieldDeclaration)$/;
+const DECLARATION = /^(?:Function|Struct|Enum|Union|Trait|Type|Const|Static|Mod)Item$/;
+const OTHER_DECLARATIONS = ["AssociatedType", "MacroDefinition", "EnumVariant", "FieldDeclaration"];
 
 export const language: Language = parsedBy({
   comments: {
     line: /^\/\/(?!!)/,
-    hasBlocks: true,
+    blocks: "nesting",
     doc: /^(?:\/\/\/(?!\/)|\/\*\*)/,
     fileDoc: /^\/[/*]!/,
     toMarkdown: withPlainExamples,
@@ -30,7 +30,7 @@ function entriesOf(node: SyntaxNode, textOf: TextOf): Entry[] {
   if (node.name === "AttributeItem") return childrenOf(node).flatMap((item) => entriesOf(item, textOf));
   if (node.name === "ForeignModItem") return [{ name: [], members: childrenNamed(node, ...BODIES) }];
   if (node.name === "ImplItem") return implEntries(node, textOf);
-  if (!DECLARATION.test(node.name)) return [];
+  if (!DECLARATION.test(node.name) && !OTHER_DECLARATIONS.includes(node.name)) return [];
   const isSecondary = node.name === "ModItem" || node.name === "FieldDeclaration";
   return named(childrenNamed(node, ...NAMES).slice(0, 1), textOf, {
     isSecondary,

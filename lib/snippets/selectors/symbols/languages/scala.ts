@@ -1,7 +1,17 @@
 // The declarations of Scala, with braces or with indentation.
-import { type Language, SLASH_COMMENTS } from "../language.ts";
+import { type Language, NESTING_SLASH_COMMENTS } from "../language.ts";
 import { outlined } from "../outline/mod.ts";
-import { CHARACTER, endsByLine, entriesByPattern, LINE_COMMENT, NESTING_COMMENT, STRING } from "../outline/rules.ts";
+import {
+  anyOf,
+  CHARACTER,
+  endsByLine,
+  entriesByPattern,
+  leadingTo,
+  LINE_COMMENT,
+  NESTING_COMMENT,
+  onlyOf,
+  STRING,
+} from "../outline/rules.ts";
 
 const ANNOTATIONS = /@[\w.]+(?:\[\])?(?:\(\))*|(?<=\b(?:private|protected) ?)\[\]/g;
 const DECLARATIONS = [
@@ -17,17 +27,22 @@ const DECLARATIONS = [
 const SELF_TYPE = /^\w+(?: ?:[^=]*)? ?=>$/;
 
 const endsLine = endsByLine({
-  isUnfinished:
-    /(?:[=,.]|=>|\s[-+*&|]+|\b(?:else|extends|with|yield))$|^(?:(?:@[\w.]+(?:\[\])?(?:\(\))*|(?:private|protected)(?:\[\])?|final|override|implicit|sealed|inline)(?:\s|$))+$|\bif ?\(\)$/,
-  continues:
-    /^(?:[{.:=]|(?:extends|with|derives|else|catch|finally|yield|match)\b|end \S+ *(?:\n|$)|\((?:implicit|using)\b)/,
-  starts: /^(?:@[\w.]+(?:\([^()]*\))?\s+|[a-z]+(?:\[\w+\])? )*(?:def|val|var|type|class|trait|object)\s/,
+  isUnfinished: anyOf(
+    /(?:[=,.]|=>|\s[-+*&|]+|\b(?:else|extends|with|yield|if ?\(\)))$/,
+    onlyOf(/@[\w.]+(?:\[\])?(?:\(\))*/, /(?:private|protected)(?:\[\])?|final|override|implicit|sealed|inline/),
+  ),
+  continues: anyOf(
+    /^(?:[{.:=]|(?:extends|with|derives|else|catch|finally|yield|match)\b)/,
+    /^end \S+ *(?:\n|$)/,
+    /^\((?:implicit|using)\b/,
+  ),
+  starts: leadingTo(/(?:def|val|var|type|class|trait|object)\s/),
   // What is indented below `=` or `:` is a body, whatever it declares.
   belongsAbove: ({ head, isDeeper }) => isDeeper && /(?:[=:>]|\b(?:with|match))(?:\n|$)|=.*\n/s.test(head),
 });
 
 export const language: Language = outlined({
-  comments: SLASH_COMMENTS,
+  comments: NESTING_SLASH_COMMENTS,
   literals: [
     LINE_COMMENT,
     NESTING_COMMENT,

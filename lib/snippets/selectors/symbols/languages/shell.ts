@@ -5,7 +5,7 @@ import { type Blocks, entriesByPattern, ESCAPE, exactly } from "../outline/rules
 
 const DECLARATIONS = [
   /^(?:then |else |.*(?:&&|\|\|)\s)?(?:function |(?=[^\s(]+ ?\(\)))(?<name>[^\s()="]+)(?: ?\(\))?\s?(?:\{\}|\(\))/s,
-  /^(?:\{\}$|case\b)(?<scope>)/,
+  /(?:^case\b|(?:^|[&|]\s)\{\}$)(?<scope>)/,
 ];
 
 /** What stands before a command's first word. Only there are `}`, `case` and `esac` keywords. */

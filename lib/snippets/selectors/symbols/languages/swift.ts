@@ -1,12 +1,15 @@
 // The declarations of Swift.
-import { type Language, SLASH_COMMENTS } from "../language.ts";
+import { type Language, NESTING_SLASH_COMMENTS } from "../language.ts";
 import { outlined } from "../outline/mod.ts";
 import {
+  anyOf,
   endsByLine,
   entriesByPattern,
   ESCAPE,
+  leadingTo,
   LINE_COMMENT,
   NESTING_COMMENT,
+  onlyOf,
   STRING,
   withoutTypeArguments,
 } from "../outline/rules.ts";
@@ -24,7 +27,7 @@ const DECLARATIONS = [
 const OPERATOR = [/^(?:\w+\s)*?func (?<name>[^\p{L}\w\s`(]+?)\s?(?:\(|<\w)/u];
 
 export const language: Language = outlined({
-  comments: SLASH_COMMENTS,
+  comments: NESTING_SLASH_COMMENTS,
   literals: [
     LINE_COMMENT,
     NESTING_COMMENT,
@@ -35,11 +38,17 @@ export const language: Language = outlined({
     { open: /\/(?<=[=(,:] ?\/)(?![\s)])(?:\\.|[^/\\\n]){1,200}\// },
   ],
   ends: endsByLine({
-    isUnfinished:
-      /(?:[=,:.&]|->|\bwhere)$|^(?:(?:@[\w.]+(?:<.*>)?(?:\(\))?|public|internal|private|fileprivate|open|package|final|static|override|mutating|nonisolated)(?:\s|$))+$/,
+    isUnfinished: anyOf(
+      /(?:[=,:.&]|->|\bwhere)$/,
+      onlyOf(
+        /@[\w.]+(?:<.*>)?(?:\(\))?/,
+        /public|internal|private|fileprivate|open|package|final|static|override|mutating|nonisolated/,
+      ),
+    ),
     continues: /^(?:[{.:=?+*&|]|->|(?:where|throws|rethrows|else|catch)\b|async\b(?! let))/,
-    starts:
-      /^(?:@[\w.]+(?:\((?:[^()]|\([^()]*\))*\))?\s+|[a-z]+(?:\(\w+\))? )*(?:func|var|let|case|init|deinit|subscript|class|struct|enum|protocol|actor|extension|typealias|import)\b/,
+    starts: leadingTo(
+      /(?:func|var|let|case|init|deinit|subscript|class|struct|enum|protocol|actor|extension|typealias|import)\b/,
+    ),
   }),
   entriesOf(head) {
     const bare = head.replace(ATTRIBUTES, "").trim();

@@ -79,6 +79,23 @@ export function exactly(text: string): string {
   return text.replace(/[^\w\s]/g, "\\$&");
 }
 
+/** A pattern that matches what any of these does. They may have no flag. */
+export function anyOf(...patterns: RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"));
+}
+
+/** Matches a head that has nothing yet but these parts, such as annotations and modifiers. */
+export function onlyOf(...parts: RegExp[]): RegExp {
+  return new RegExp(`^(?:(?:${anyOf(...parts).source})(?:\\s|$))+$`);
+}
+
+/** Matches code that starts with `word`, after any annotations and modifiers. */
+export function leadingTo(word: RegExp): RegExp {
+  const annotation = /@[\w.:]+(?:\((?:[^()]|\([^()]*\))*\))?\s+/;
+  const modifier = /[a-z]+(?:[([]\w+[)\]])? /;
+  return new RegExp(`^(?:${anyOf(annotation, modifier).source})*(?:${word.source})`);
+}
+
 /** The end of a statement in a language with semicolons: one of those, or a block that the next word is no part of. */
 export function endsBySemicolon({ head, next }: Pause): boolean {
   if (head.endsWith(";")) return true;
