@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { rewrite } from "../support/memory.ts";
+import { memoryReader, rewrite } from "../support/memory.ts";
 
 const CODE = "first();\nsecond();\nthird();\n";
 const fenced = (code, head = "js") => `\`\`\`${head}\n${code}\`\`\`\n`;
@@ -149,4 +149,29 @@ Deno.test("a new pin knows a copy of its template's text, and an edited sentence
 Deno.test("a docline follows its title when that is indented anew", async () => {
   const { text } = await update("  // rule::1\n// | | Old.\n", { pimydoc: "[rule::1]\nNew.\n" }, { name: "a.c" });
   assert.equal(text, "  // rule::1\n  // | | New.\n");
+});
+
+Deno.test("a template body that calls its source's language text stays until the code changes", async () => {
+  const files = { "t.mustache": "{{fence}}{{lang}}\n{{{code}}}\n{{fence}}\n" };
+  const pin = '"b.js" template=t.mustache';
+  const current = await update(kept(pin, fenced("b();\n", "text")), files);
+  assert.deepEqual([current.changes, current.diagnostics], [[], []]);
+  assert.equal((await update(kept(pin, fenced("old();\n", "text")), files)).text, kept(pin, fenced("b();\n")));
+});
+
+Deno.test("a link that shows the password of its URL is replaced by one that does not", async () => {
+  const url = "https://me:secret@example.com/b.js";
+  const reader = {
+    ...memoryReader({ "t.mustache": "{{{code}}}\n\n[{{{path}}}]({{{link}}})\n" }),
+    fetch: () => Promise.resolve({ bytes: new TextEncoder().encode("b();\n") }),
+  };
+  for (const [option, code] of [["link=true", fenced("b();\n")], ["template=t.mustache", "b();\n"]]) {
+    const { text, diagnostics } = await update(kept(`"${url}" ${option}`, `${code}\n[${url}](${url})\n`), {}, {
+      reader,
+    });
+    assert.deepEqual(diagnostics, []);
+    assert.doesNotMatch(text.slice(text.indexOf("\n")), /secret/);
+    assert.match(text, /\]\(https:.*example\.com\/b\.js\)/);
+    assert.deepEqual((await update(text, {}, { reader })).changes, []);
+  }
 });

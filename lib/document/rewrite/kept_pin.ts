@@ -11,6 +11,7 @@ import { checkReadsBack, chooseBody, encodeBody, escapedLine, renderKeptBody } f
 import { type OldBody, readOldBody } from "./old_body.ts";
 import { findPastedCopy } from "./pasted_copy.ts";
 import { endLineFor, hasEditedRange, pinLineFor } from "./pin_lines.ts";
+import { isReleasedBody } from "./released_body.ts";
 import { checkReplaceable, readFormerBody } from "./replaceable.ts";
 import { type ResolvedPin, resolveKept, snippetOf } from "./resolved_pin.ts";
 
@@ -85,6 +86,9 @@ interface RightBody {
 
 /** `right` is what the pin gives as it is written, if it selects anything. */
 function refreshStaleBody(resolved: ResolvedPin, old: OldBody, right?: RightBody): Refreshed {
+  if (right && isReleasedBody(resolved, right.snippet, old)) {
+    return assemble(resolved, resolved.pin, right.snippet, resolved.kept.body);
+  }
   const pin = followCode(resolved, old, right?.text);
   if (pin !== resolved.pin) {
     const snippet = resolved.snippets.resolve(pin, resolved.origin);
