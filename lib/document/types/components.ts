@@ -1,6 +1,6 @@
 // Vue, Svelte and Astro: HTML in which braces are expressions, and scripts with comments of their own.
 import { escapeHtml } from "../../text/markup.ts";
-import { SOURCE_COMMENTS } from "./comments.ts";
+import { HTML_COMMENT, SOURCE_COMMENTS } from "./comments.ts";
 import { html, htmlFrame, htmlRenderer } from "./html.ts";
 import type { Renderer } from "./renderer.ts";
 import { commentFrame } from "./source/frame.ts";
@@ -13,9 +13,9 @@ const renderer: Renderer = { ...htmlRenderer, escape: (text) => escapeBraces(esc
 export const components: TypeDefinition = {
   ...sourceType("vue"),
   names: ["vue", "svelte", "astro"],
-  comments: SOURCE_COMMENTS,
+  comments: [HTML_COMMENT, ...SOURCE_COMMENTS],
   comment: html.comment,
   renderer,
-  frames: (setting) => [setting.comment.opener === "<!--" ? htmlFrame(setting, renderer) : commentFrame(setting)],
+  frames: (setting) => [setting.comment.style === HTML_COMMENT ? htmlFrame(setting, renderer) : commentFrame(setting)],
   inline: (value, setting) => escapeBraces(html.inline!(value, setting)),
 };

@@ -1,5 +1,13 @@
 import assert from "node:assert/strict";
-import { assertHidesPins, assertShowsCode, elements, inFolder, pinEach, SNIPPETS, updated } from "../support/pages.ts";
+import {
+  assertHidesPins,
+  assertShowsCode,
+  elements,
+  inFolder,
+  pinEach,
+  SNIPPETS,
+  updated,
+} from "../../support/pages.ts";
 
 Deno.test("Org exports pinned code inside its list item", async () => {
   const page = await updated("a.org", pinEach((pin) => `- Step\n  # ${pin} link=true\n`));
