@@ -139,7 +139,7 @@ export class Session {
           this.#connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
         } else this.#log(message);
       },
-      onPaths: (paths) => void this.#watcher?.cover(paths),
+      onPaths: (paths) => (this.#watcher?.cover(paths) ?? 0) > 0,
       onUsesChanged: () => {
         if (!this.#capabilities.workspace?.codeLens?.refreshSupport) return;
         this.#connection.sendRequest(CodeLensRefreshRequest.type).catch(() => {});

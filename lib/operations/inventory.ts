@@ -16,8 +16,15 @@ export function sourceAt(project: Project, path: string): Source | undefined {
 
 /** The pins in a document. Outside prose, one-shot pins count only in a file that was named. */
 export function pinsIn(document: Source, isNamed: boolean): PinSite[] {
-  if (!document.text.includes("#pin")) return [];
-  const type = documentTypeOf(document.path);
-  return parseAll(toUtf8(document.text), { type }).flatMap(pinSitesIn)
-    .filter(({ kind }) => kind !== "one-shot" || type.isProse || isNamed);
+  return document.text.includes("#pin") ? scan(document, isNamed).pins : [];
+}
+
+/** As {@link pinsIn}, with the paths in lines that only look like pins: such a line counts if its file exists. */
+export function scan({ path, text }: Source, isNamed: boolean): { pins: PinSite[]; nearMissPaths: string[] } {
+  const type = documentTypeOf(path);
+  const items = parseAll(toUtf8(text), { type });
+  return {
+    pins: items.flatMap(pinSitesIn).filter(({ kind }) => kind !== "one-shot" || type.isProse || isNamed),
+    nearMissPaths: items.flatMap((item) => item.kind === "near-miss" ? item.miss.path ?? [] : []),
+  };
 }

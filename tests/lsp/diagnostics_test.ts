@@ -1,7 +1,10 @@
+import fc from "fast-check";
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Editor } from "../support/editor.ts";
+import { forAll } from "../support/generators.ts";
+import { runInProcess } from "../support/in_process.ts";
 import { Sandbox, until } from "../support/sandbox.ts";
 
 const SOURCE = '// #snip "setup"\none();\n// #snip\n';
@@ -83,6 +86,15 @@ for (const [who, initialize] of [["the server", {}], ["the editor", watchesFiles
   });
 }
 
+Deno.test("a misspelt pin in a closed document counts once its file exists", async () => {
+  using box = new Sandbox({ "doc.md": '<!-- #Pin "a.js" -->\n' });
+  await using editor = await Editor.start(box);
+  await editor.ask("codeLens", "doc.md");
+  assert.equal(editor.latest("doc.md"), undefined);
+  editor.open("a.js", SOURCE);
+  await editor.expect("doc.md", "near-miss");
+});
+
 Deno.test("the config and the doctitle file count as they are typed", async () => {
   using box = new Sandbox({
     "docsnip.json": '{ "exclude": ["old"] }\n',
@@ -122,6 +134,49 @@ Deno.test("the diagnostics are those of check", async () => {
   assert.deepEqual(shown.sort(), expected.map(({ file, code }) => `${file} ${code}`).sort());
 });
 
+Deno.test("they stay those of check through any series of edits, saved or not", async () => {
+  const texts = {
+    "a.js": [SOURCE, SOURCE.replace("one", "two"), "one();\n", null],
+    "sub/b.js": [SOURCE, "other();\n", null],
+    "part.md": [CURRENT, '#pin "/sub/b.js"\n', "Text\n", null],
+    "sub/doc.md": [
+      CURRENT,
+      filled('"/**/*.js" "setup"'),
+      filled('"/part.md"'),
+      '<!-- #Pin "b.js" -->\n',
+      "Title\n",
+      null,
+    ],
+    "docsnip.json": ["{}", '{ "exclude": ["sub"] }', '{ "defaults": { "link": true } }', "{", null],
+    "pimydoc": ["[Title]\nText\n", "[Other]\nText\n", null],
+  };
+  const names = Object.keys(texts);
+  const step = fc.tuple(fc.constantFrom(...names), fc.nat(11), fc.boolean());
+  await forAll([fc.array(step, { minLength: 12, maxLength: 12 })], 12, async (steps) => {
+    const start = Object.fromEntries(names.slice(0, 4).map((name) => [name, texts[name][0]]));
+    using box = new Sandbox(start);
+    using saved = new Sandbox(start);
+    await using editor = await Editor.start(box, { initialize: watchesFiles });
+    for (const [name, choice, isSaved] of steps) {
+      const text = texts[name][choice % texts[name].length];
+      for (const target of isSaved || text === null ? [box, saved] : [saved]) {
+        if (text === null) fs.rmSync(target.path(name), { force: true });
+        else target.write({ [name]: text });
+      }
+      if (isSaved || text === null) {
+        editor.close(name);
+        editor.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: editor.uri(name), type: 2 }] });
+      } else editor.open(name, text);
+      const { diagnostics } = await runInProcess(["check"], { cwd: saved.root, env: {}, stdin: "" });
+      for (const name of names) {
+        const expected = diagnostics.filter(({ file }) => file === name).map(({ code }) => code).sort().join();
+        const shown = () => (editor.latest(name) ?? []).map(({ code }) => code).sort().join();
+        await until(() => shown() === expected, () => `${name} has [${expected}], and not [${shown()}]`);
+      }
+    }
+  });
+});
+
 Deno.test("each workspace folder, and each repository in one, has its own root", async () => {
   const project = (folder) => ({
     [`${folder}/.git/HEAD`]: "",
@@ -156,13 +211,19 @@ Deno.test("a folder that is opened through a link keeps that spelling, and no fo
 });
 
 Deno.test("an edit reads nothing but the edited document's sources", async () => {
-  using box = new Sandbox({ "a.js": SOURCE, "doc.md": CURRENT, "other.md": CURRENT });
-  await using editor = await Editor.start(box, { initialize: watchesFiles, open: ["doc.md"] });
+  using box = new Sandbox({
+    "a.js": SOURCE,
+    "doc.md": CURRENT,
+    "other.md": CURRENT,
+    "package.json": '{ "docsnip": {} }',
+  });
+  await using editor = await Editor.start(box, { initialize: watchesFiles, open: ["doc.md", "package.json"] });
   await editor.ask("codeLens", "a.js");
   // The editor does not tell of this, so only a second reading of the project could find it.
   box.write({ "other.md": '<!-- #pin "missing.js" -->\n', "moved.js": SOURCE });
   editor.type("doc.md", "/a.js", "/elsewhere.js");
   assert.doesNotMatch((await editor.expect("doc.md", "no-source"))[0].message, /moved\.js/);
+  editor.type("package.json", "{", '{ "version": "2",');
   await editor.ask("codeLens", "a.js");
   assert.equal(editor.latest("other.md"), undefined);
 });

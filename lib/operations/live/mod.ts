@@ -1,14 +1,15 @@
 // A `check` that stays open: it is told which files change, and checks again only the documents that they can affect.
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { setImmediate } from "node:timers";
-import { type Diagnostic, inputErrorOrThrow } from "../../diagnostics/mod.ts";
+import { type Diagnostic, DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import type { Doctitles } from "../../document/doctitles/doctitles.ts";
 import { findDocuments, isWalked } from "../../project/documents.ts";
 import type { Surroundings } from "../../project/guard.ts";
 import { isInGit, isInside } from "../../project/paths.ts";
-import { mayHoldSettings, Project, type ProjectOptions } from "../../project/project.ts";
+import { Project, type ProjectOptions } from "../../project/project.ts";
 import { ParsedSources } from "./parsed_sources.ts";
 import { Reports } from "./reports.ts";
+import { changesSettings } from "./settings.ts";
 import { type DocumentReport, emptyReport, type PinUse, Snapshot } from "./snapshot.ts";
 
 /** Past this many changes at once, as after a checkout, one walk is quicker than a look at each. */
@@ -26,8 +27,8 @@ export interface LiveListener {
   onReport(path: string, report: Pick<DocumentReport, "diagnostics" | "uses">): void;
   /** A problem that lies in no file. */
   onProblem(diagnostic: Diagnostic): void;
-  /** Files and folders whose changes on the disk matter. */
-  onPaths(paths: string[]): void;
+  /** Files and folders whose changes on the disk matter. True when some were not being watched until now. */
+  onPaths(paths: string[]): boolean;
   /** Every report is up to date, and some pin has come, gone or changed. */
   onUsesChanged(): void;
   onBug(caught: unknown): void;
@@ -42,8 +43,8 @@ export class LiveCheck {
   readonly #parsed = new ParsedSources();
   readonly #documents = new Map<string, boolean>();
   readonly #doctitles = new Map<string, Doctitles>();
-  /** The config and doctitle files that the last walk read, or tried to. */
-  #settingsFiles: ReadonlySet<string> = new Set();
+  /** The project as the last walk saw it. */
+  #walked: Project | undefined;
   /** The problems that the last walk met, by file. */
   #walkProblems = new Map<string, Diagnostic[]>();
   #needsWalk = true;
@@ -128,7 +129,8 @@ export class LiveCheck {
       try {
         await this.#checkSome();
       } catch (caught) {
-        this.#listener.onBug(caught);
+        if (caught instanceof DocsnipError) this.#listener.onProblem(caught.toDiagnostic());
+        else this.#listener.onBug(caught);
       }
     } while (!this.#isClosed && (this.#unchecked.size > 0 || this.#touched.size > 0 || this.#needsWalk));
     this.#working = undefined;
@@ -162,17 +164,21 @@ export class LiveCheck {
     this.#haveUsesChanged ||= spellUses(uses) !== spellUses(this.#reports.get(path)?.uses ?? []);
     this.#reports.set(path, report);
     this.#listener.onReport(path, report);
-    this.#listener.onPaths([...dependencies].filter((dependency) => !this.#documents.has(dependency)));
+    // A source that was not yet watched may have changed since it was read.
+    const unwalked = [...dependencies].filter((dependency) => !this.#documents.has(dependency));
+    if (this.#listener.onPaths(unwalked)) this.#unchecked.add(path);
   }
 
   async #takeInChanges(): Promise<void> {
     const touched = [...this.#touched];
     const needsWalk = this.#needsWalk || touched.length > MAX_SINGLE_CHANGES ||
-      touched.some((path) => this.#settingsFiles.has(path) || mayHoldSettings(basename(path)));
+      touched.some((path) => this.#walkProblems.has(path));
     this.#touched.clear();
     this.#needsWalk = false;
     const project = this.#openProject();
-    if (needsWalk) return await this.#walk(project);
+    if (needsWalk || !this.#walked || await changesSettings(touched, this.#walked, project)) {
+      return await this.#walk(project);
+    }
     for (const path of touched) {
       try {
         await this.#takeInChange(path, project);
@@ -184,24 +190,15 @@ export class LiveCheck {
   }
 
   async #takeInChange(path: string, project: Project): Promise<void> {
-    const { kind } = project.guard.resolve(path);
-    const affected = [path];
-    if (kind !== "file" || !this.#documents.has(path)) {
-      const [gone, added] = await this.#documentChanges(path, project);
-      for (const document of gone) this.#documents.delete(document);
-      for (const document of added) this.#documents.set(document, false);
-      for (const [document, own] of await project.doctitlesFor(added, () => {})) this.#doctitles.set(document, own);
-      if (kind !== "file") affected.push(...this.#reports.dependenciesIn(path));
-      // A hint names files that exist, and so does a line that is taken for a misspelt pin.
-      const failing = (document: string): boolean => this.#reports.get(document)!.diagnostics.length > 0;
-      const others = gone.length + added.length === 0
-        ? []
-        : [...this.#reports.documents.filter(failing), ...this.#surroundings.overlay.keys()];
-      for (const document of [...this.#reports.affectedBy([...gone, ...added]), ...others]) {
-        this.#unchecked.add(document);
-      }
-    }
-    for (const document of this.#reports.affectedBy(affected)) this.#unchecked.add(document);
+    const isFile = project.guard.resolve(path).kind === "file";
+    const [gone, added] = isFile && this.#documents.has(path) ? [[], []] : await this.#documentChanges(path, project);
+    for (const document of gone) this.#documents.delete(document);
+    for (const document of added) this.#documents.set(document, false);
+    for (const [document, own] of await project.doctitlesFor(added, () => {})) this.#doctitles.set(document, own);
+    const changed = [path, ...gone, ...added, ...isFile ? [] : this.#reports.dependenciesIn(path)];
+    // The hint for a missing source names the files that there are.
+    const missing = gone.length + added.length > 0 ? this.#reports.documentsWith("no-source") : [];
+    for (const document of [...this.#reports.affectedBy(changed), ...missing]) this.#unchecked.add(document);
   }
 
   /** The documents that have gone, and those that have come, at or below a path. */
@@ -231,8 +228,8 @@ export class LiveCheck {
       report(inputErrorOrThrow(caught).toDiagnostic());
     }
     this.#walkProblems = problems;
-    this.#settingsFiles = project.reader.consulted;
-    this.#listener.onPaths([...this.#settingsFiles]);
+    this.#walked = project;
+    this.#listener.onPaths([...project.reader.consulted]);
     const { overlay } = this.#surroundings;
     for (const paths of [problems.keys(), overlay.keys(), this.#reports.documents, this.#documents.keys()]) {
       for (const path of paths) this.#unchecked.add(path);

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import type { DiagnosticCode } from "../../diagnostics/mod.ts";
 import { isInside } from "../../project/paths.ts";
 import type { DocumentReport, PinUse } from "./snapshot.ts";
 
@@ -9,6 +10,10 @@ export class Reports {
 
   get documents(): string[] {
     return [...this.#byDocument.keys()];
+  }
+
+  documentsWith(code: DiagnosticCode): string[] {
+    return this.documents.filter((document) => this.get(document)!.diagnostics.some((found) => found.code === code));
   }
 
   get(document: string): DocumentReport | undefined {
@@ -23,8 +28,9 @@ export class Reports {
     for (const path of report.dependencies) {
       this.#dependents.set(path, (this.#dependents.get(path) ?? new Set<string>()).add(document));
     }
-    if (report.diagnostics.length + report.uses.length > 0) this.#byDocument.set(document, report);
-    else this.#byDocument.delete(document);
+    if (report.diagnostics.length + report.uses.length + report.dependencies.size > 0) {
+      this.#byDocument.set(document, report);
+    } else this.#byDocument.delete(document);
   }
 
   /** The pins of a source, in the order of their documents' paths. */

@@ -12,7 +12,7 @@ import { isUrl } from "../../snippets/reader.ts";
 import { Source } from "../../snippets/source.ts";
 import { decodeText } from "../../text/encoding.ts";
 import { staleDiagnostics } from "../check.ts";
-import { pinsIn } from "../inventory.ts";
+import { pinsIn, scan } from "../inventory.ts";
 import { Planner, type PlannerOptions, type StaleDocument } from "../plan_update.ts";
 
 /** A well-formed pin, and where it leads. */
@@ -67,8 +67,14 @@ export class Snapshot {
       const name = this.project.guard.nameOf(path);
       const document = unlessRefused(() => new Source({ path, name, ...decodeText(content, name) }));
       if (!document) return report;
-      report.uses = await whenLoaded(() => this.usesIn(document));
-      report.dependencies = await whenLoaded(() => this.#dependenciesOf(report.uses));
+      const { pins, nearMissPaths } = scan(document, false);
+      await whenLoaded(() => {
+        report.uses = this.usesIn(document, pins);
+        report.dependencies = this.#dependenciesOf(report.uses);
+        for (const written of nearMissPaths) {
+          this.#addPath(report.dependencies, written, this.resolver.documentOrigin(path));
+        }
+      });
     } catch (caught) {
       add(inputErrorOrThrow(caught).toDiagnostic());
     }
@@ -111,11 +117,9 @@ export class Snapshot {
   #dependenciesOf(uses: readonly PinUse[], found = new Set<string>()): Set<string> {
     for (const { document, pin, target } of uses) {
       const origin = this.resolver.documentOrigin(document);
-      const add = (written: string, refDir = origin.refDir): void => {
-        if (!isUrl(written)) found.add(this.project.guard.resolve(resolvePinPath(written, { ...origin, refDir })).path);
-      };
-      if (pin.template !== undefined) add(pin.template, pin.templateFolder);
-      if (pin.path.includes("*")) add(pin.path.replace(/[^\\/]*\*.*/s, "") || ".");
+      const { template, templateFolder: refDir = origin.refDir } = pin;
+      if (template !== undefined) this.#addPath(found, template, { ...origin, refDir });
+      if (pin.path.includes("*")) this.#addPath(found, pin.path, origin);
       if (target === undefined || found.has(target)) continue;
       found.add(target);
       // A source that is a document has a report of its own, through which a change is passed on.
@@ -125,5 +129,11 @@ export class Snapshot {
       if (source) this.#dependenciesOf(unlessRefused(() => this.usesIn(source)) ?? [], found);
     }
     return found;
+  }
+
+  /** Adds the file that a pin's path names, or the folder in which its glob starts. */
+  #addPath(found: Set<string>, written: string, origin: Origin): void {
+    const fixed = written.replace(/[^\\/]*\*.*/s, "") || ".";
+    if (!isUrl(fixed)) found.add(this.project.guard.resolve(resolvePinPath(fixed, origin)).path);
   }
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { kindOf } from "../../project/disk.ts";
+import { isInside } from "../../project/paths.ts";
 import { findUpward } from "../../project/root.ts";
 
 /** An editor's save is several events; this waits for the last. */
@@ -44,7 +45,8 @@ export class FolderWatcher {
 
   /** Stops watching, and ends a wait. */
   close(): void {
-    this.#closeBelow("");
+    for (const watcher of this.#watchers.values()) watcher?.close();
+    this.#watchers.clear();
     this.#wake?.();
   }
 
@@ -62,7 +64,7 @@ export class FolderWatcher {
 
   #closeBelow(top: string): void {
     for (const [folder, watcher] of this.#watchers) {
-      if (!folder.startsWith(top)) continue;
+      if (!isInside(top, folder)) continue;
       watcher?.close();
       this.#watchers.delete(folder);
     }

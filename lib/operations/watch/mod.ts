@@ -2,6 +2,7 @@
 import { basename, dirname } from "node:path";
 import { inputErrorOrThrow, messageOf } from "../../diagnostics/mod.ts";
 import { kindOf, readFile } from "../../project/disk.ts";
+import { isInside } from "../../project/paths.ts";
 import type { Project } from "../../project/project.ts";
 import { isTemporaryName } from "../../project/temporary_files.ts";
 import type { Proposal } from "../../project/writer.ts";
@@ -128,7 +129,7 @@ class Watch {
     const wanted = [...project.reader.consulted, ...this.#realPaths()];
     const matters = (path: string): boolean =>
       !isTemporaryName(basename(path)) && !holds(path, ownWrites.get(path)) &&
-      (wanted.some((other) => other.startsWith(path)) || !isIgnored(project, path));
+      (wanted.some((other) => isInside(path, other)) || !isIgnored(project, path));
     while (!this.#options.signal?.aborted) {
       const patience = this.#heldBack.size === 0 && this.#replaced.isEmpty ? Infinity : POLL_MILLISECONDS;
       const hasChanged = (await this.#watcher.changes(matters, patience)).length > 0;
