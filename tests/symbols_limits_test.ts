@@ -18,7 +18,7 @@ Deno.test("deep nesting is refused", async () => {
 });
 
 Deno.test("a small source that needs too much work is refused", async () => {
-  for (const [name, unit] of [["a.scala", "@a\n"], ["a.go", "a::"]]) {
+  for (const [name, unit] of [["a.scala", "@a\n"], ["a.go", "*"]]) {
     await assert.rejects(textOf(name, unit.repeat(100_000), "f"), { code: "limit", message: /more work/ }, name);
   }
 });

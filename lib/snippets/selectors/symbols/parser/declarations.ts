@@ -45,7 +45,7 @@ export function parseDeclarations(reading: Reading, fragment?: Fragment): Parsed
   function visit(parent: SyntaxNode, outer: readonly string[], depth: number, isShorthand = false): void {
     let leadFrom: number | undefined;
     let follows: number | undefined;
-    for (const node of childrenOf(parent)) {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
       if (node.name.endsWith("Comment") || node.name === ";" || node.name === ",") continue;
       budget.spend(2);
       const from = leadFrom ?? node.from;

@@ -4,10 +4,12 @@ import { type Budget, MAX_OPEN_BRACKETS } from "../limits.ts";
 /** The parser gets its text in small pieces, so that reading far ahead, again and again, is paid for. */
 const PIECE = 64;
 const STEPS_TO_START = 50;
+/** A token of valid code seldom takes more shifts and reductions than this. */
+const USUAL_MOVES = 10;
 
 /** What Lezer's parse has besides its public interface. Only these tell a costly token from a cheap one. */
 interface ParseState {
-  recovering?: number;
+  advanceStack?(...args: unknown[]): unknown;
   stacks?: { stack: unknown[] }[];
   bigReductionCount?: number;
 }
@@ -23,11 +25,12 @@ export function parseTree(parser: Parser, text: string, budget: Budget): Tree {
   budget.spend(STEPS_TO_START);
   if (nestsTooDeeply(text)) budget.refuseNesting();
   const parse = parser.startParse(input);
+  const costOfToken = costMeter(parse as ParseState);
   try {
     for (;;) {
-      budget.spend(stepsForToken(parse as ParseState));
       const tree = parse.advance();
       if (tree) return tree;
+      budget.spend(costOfToken());
     }
   } catch (caught) {
     // The parser builds its tree by recursion, which can overflow the stack.
@@ -37,12 +40,19 @@ export function parseTree(parser: Parser, text: string, budget: Budget): Tree {
 }
 
 /**
- * After an error, the parser tries several repairs at each token, each on a copy of its stack. A deep stack, or a long
- * chain such as `a + a + a`, makes it keep an object for each node.
+ * Makes a function that gives the cost of the token just parsed. After an error, the parser tries many repairs, each on
+ * a copy of its stack. A deep stack, or a long chain such as `a + a + a`, makes it keep an object for each node.
  */
-function stepsForToken({ recovering, stacks = [], bigReductionCount = 0 }: ParseState): number {
-  const depth = stacks[0]?.stack.length ?? 0;
-  return recovering ? 25 + depth / 2 : Math.max(1, stacks.length) + depth / 500 + bigReductionCount / 30;
+function costMeter(state: ParseState): () => number {
+  const { advanceStack } = state;
+  let moves = 0;
+  state.advanceStack = (...args) => (moves++, advanceStack!.apply(state, args));
+  return () => {
+    const depth = state.stacks?.[0]?.stack.length ?? 0;
+    const steps = 1 + 3 * Math.max(0, moves - USUAL_MOVES) + moves * depth / 500 + (state.bigReductionCount ?? 0) / 30;
+    moves = 0;
+    return steps;
+  };
 }
 
 /** Brackets in strings and comments count too: no real source leaves that many open. */
