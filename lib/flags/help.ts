@@ -1,3 +1,4 @@
+// Lays out help pages from a table of flags.
 import type { Flag, FlagTable } from "./parse.ts";
 
 /** What `--help` says about a command. */

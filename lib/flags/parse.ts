@@ -1,3 +1,4 @@
+// Reads a command line by a table of flags, in docsnip's own style or in that of an older tool.
 import { parseArgs } from "node:util";
 import { quote, usageError } from "../diagnostics/mod.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";

@@ -98,7 +98,7 @@ function openDestination({ project: { guard }, monitor }: Context, options: Expa
     guard.allowNamed(outFile, "write");
     monitor?.beforeWriting();
     const file = new AtomicFile({ path: guard.admit(outFile, "write").path, name: guard.nameOf(outFile) });
-    return { file, write: (bytes) => file.write(bytes), close: () => file.discard() };
+    return { file, write: (bytes) => (file.write(bytes), monitor?.pause()), close: () => file.discard() };
   } catch (caught) {
     throw inputErrorOrThrow(caught).with({ exitCode: 2 });
   }

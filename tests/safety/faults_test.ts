@@ -105,6 +105,16 @@ Deno.test("an interrupt while -o waits for input leaves the old file, and no oth
   assert.deepEqual([fs.readdirSync(box.root), box.read("out.md")], [["out.md"], "old\n"]);
 });
 
+Deno.test("so does an interrupt while -o reads a long file", posixOnly, async () => {
+  using box = new Sandbox({ "out.md": "old\n", "long.md": "text\n".repeat(10_000) });
+  fs.truncateSync(box.path("long.md"), 2 ** 30);
+  const { child, ended } = box.start(["long.md", "-o", "out.md"]);
+  await until(() => temporaryFiles(box).length > 0, "the output is begun");
+  child.kill("SIGINT");
+  assert.equal((await ended).code, 130);
+  assert.deepEqual([fs.readdirSync(box.root).sort(), fs.statSync(box.path("out.md")).size], [["long.md", "out.md"], 4]);
+});
+
 Deno.test("a document that is edited while docsnip runs is not overwritten", async () => {
   using box = new Sandbox();
   // The source comes from a server, which edits the document before it answers.

@@ -100,8 +100,9 @@ export class Editor {
     this.notify("textDocument/didClose", { textDocument: { uri: this.uri(name) } });
   }
 
+  /** An editor drops the byte order mark of a file that it loads. */
   text(name) {
-    return this.#documents.get(name)?.text ?? this.#box.read(name);
+    return this.#documents.get(name)?.text ?? this.#box.read(name).replace(/^\ufeff/, "");
   }
 
   /** Replaces the first `old` in an open document, without saving it. */

@@ -12,7 +12,7 @@ fs.chmodSync(home.path("bin/docsnip"), 0o755);
 using box = new Sandbox({
   "é😀.js": '// #snip "setup"\nopen();\n// #snip\n',
   "doc.md": '# Title\r\n\r\n<!-- #pin "é😀.js" "setpu" -->\r\n',
-  "docs/closed.md": '#pin "../é😀.js" "setup"\n',
+  "docs/closed.md": '\ufeff#pin "../é😀.js" "setup"\n',
 });
 
 const script = (name) => path.join(import.meta.dirname, name);
@@ -28,6 +28,6 @@ assert.equal(
   box.read("doc.md"),
   '# Title\n\n<!-- #pin "é😀.js" "start" -->\n\n```js\nconnect();\n```\n\n<!-- #endpin -->\n'.replaceAll("\n", "\r\n"),
 );
-assert.equal(box.read("docs/closed.md"), '#pin "../é😀.js" "start"\n');
+assert.equal(box.read("docs/closed.md"), '\ufeff#pin "../é😀.js" "start"\n');
 assert.equal((await box.run(["check"])).code, 0);
 console.log("\nok: check passes what the editor saved");
