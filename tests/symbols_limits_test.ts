@@ -1,14 +1,24 @@
 // Parsing ends in an answer or a refusal, whatever a source holds.
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
 import fc from "fast-check";
 import { DocsnipError } from "../lib/diagnostics/mod.ts";
 import { MAX_PARSED_BYTES } from "../lib/snippets/selectors/symbols/limits.ts";
+import { REPOSITORY } from "./support/sandbox.ts";
 import { textOf } from "./support/symbols.ts";
 
 Deno.test("a source at the size limit is read, and one byte more is refused", async () => {
   const padded = (bytes) => `int f;\n//${"é".repeat(1000)}${"a".repeat(bytes - 2010)}\n`;
   assert.equal(await textOf("a.c", padded(MAX_PARSED_BYTES), "f"), "int f;\n");
   await assert.rejects(textOf("a.c", padded(MAX_PARSED_BYTES + 1), "f"), { code: "limit", message: /4 MiB/ });
+});
+
+Deno.test("ordinary code that fills the size limit is within the limit on work", async () => {
+  const code = fs.readFileSync(path.join(REPOSITORY, "lib/snippets/source.ts"), "utf8");
+  const text = `${code.repeat((MAX_PARSED_BYTES - 100) / Buffer.byteLength(code))}let last;\n`;
+  assert.equal(await textOf("a.ts", text, "last"), "let last;\n");
 });
 
 Deno.test("deep nesting is refused", async () => {

@@ -46,11 +46,13 @@ export function parseTree(parser: Parser, text: string, budget: Budget): Tree {
 function costMeter(state: ParseState): () => number {
   const { advanceStack } = state;
   let moves = 0;
+  let chainLength = state.bigReductionCount;
   state.advanceStack = (...args) => (moves++, advanceStack!.apply(state, args));
   return () => {
     const depth = state.stacks?.[0]?.stack.length ?? 0;
-    const steps = 1 + 3 * Math.max(0, moves - USUAL_MOVES) + moves * depth / 500 + (state.bigReductionCount ?? 0) / 30;
-    moves = 0;
+    const steps = 1 + 3 * Math.max(0, moves - USUAL_MOVES) + moves * depth / 500 +
+      (state.bigReductionCount === chainLength ? 0 : 10);
+    [moves, chainLength] = [0, state.bigReductionCount];
     return steps;
   };
 }
