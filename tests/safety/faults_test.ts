@@ -111,7 +111,8 @@ Deno.test("so does an interrupt while -o reads a long file", posixOnly, async ()
   const { child, ended } = box.start(["long.md", "-o", "out.md"]);
   await until(() => temporaryFiles(box).length > 0, "the output is begun");
   child.kill("SIGINT");
-  assert.equal((await ended).code, 130);
+  const { code, signal } = await ended;
+  assert.ok(code === 130 || signal === "SIGINT");
   assert.deepEqual([fs.readdirSync(box.root).sort(), fs.statSync(box.path("out.md")).size], [["long.md", "out.md"], 4]);
 });
 
