@@ -4,11 +4,16 @@ import { memoryReader, rewrite } from "../support/memory.ts";
 import { Sandbox } from "../support/sandbox.ts";
 
 Deno.test("a problem points at its word, and proposes what to write there", async () => {
-  const files = { "a.js": '// #snip "setup"\nx();\n// #snip\n', "t.mustache": "{{cod}}" };
+  const files = {
+    "a.js": '// #snip "setup"\nx();\n// #snip\n',
+    "f.js": "function open() {}\n",
+    "t.mustache": "{{cod}}",
+  };
   for (
     const [words, code, faulty, replacement] of [
       ['"b.js"', "no-source", '"b.js"'],
       ['"a.js" "setpu"', "no-selection", '"setpu"', '"setup"'],
+      ['"f.js" symbol=opne', "no-selection", "opne", "open"],
       ['"a.js" line=1', "bad-pin", "line", "lines"],
       ['"a.js" format=cod', "bad-pin", "cod", "code"],
       ['"a.js" lines=9', "no-selection", "9"],

@@ -98,7 +98,7 @@ export class SymbolTable {
     const names = [...new Set(this.parsed.declarations.map(({ name }) => name))];
     const alike = nearNames(lastPart(wanted), this.#index.keys()).flatMap((part) => this.#index.get(part)!);
     const near = [...new Set([...nearNames(wanted, names), ...alike.map(({ name }) => name)])];
-    if (near.length > 0) return `did you mean ${listSome(near.slice(0, 6).map(quote), 5)}?`;
+    if (near.length > 0) return { text: `did you mean ${listSome(near.slice(0, 6).map(quote), 5)}?`, value: near[0] };
     return suggest(wanted, names, "it has") ?? USE_MARKERS;
   }
 }
