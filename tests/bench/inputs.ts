@@ -1,3 +1,4 @@
+// Generates the benchmark's inputs, the same on every run.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
@@ -48,24 +49,89 @@ export function bigDocument(folder, mib) {
   };
 }
 
-/** The same current content twice, in `docsnip/` and `embedme/`: five whole-file pins a document. */
-export function pinnedProject(folder, documents) {
+const BLOCKS = {
+  docsnip: ({ file, words = "", text }) => `<!-- #pin "${file}"${words} -->\n\n${fenced(text)}\n<!-- #endpin -->\n\n`,
+  embedme: ({ file, range = "", text }) => `<!-- embedme ${file}${range} -->\n\n${fenced(text)}\n`,
+};
+
+function fenced(text) {
+  return `\`\`\`ts\n${text}\`\`\`\n`;
+}
+
+/** For each kind of pin: a source, and the two excerpts of it that documents show. embedme selects them by line. */
+const SOURCES = {
+  whole(number) {
+    const text = code(number);
+    return { content: text, excerpts: [{ text }, { text }] };
+  },
+  named(number) {
+    const [a, b] = [code(number), code(number)];
+    return {
+      content: `// #snip "a"\n${a}// #snip\n\n// #snip "b"\n${b}// #snip\n`,
+      excerpts: [{ words: ' "a"', range: "#L2-L13", text: a }, { words: ' "b"', range: "#L17-L28", text: b }],
+    };
+  },
+  symbol(number) {
+    const [a, b] = ["a", "b"].map((name) =>
+      `export function ${name}(): void {\n${code(number, 10).replaceAll("export", " ")}}\n`
+    );
+    return {
+      content: `${a}\n${b}`,
+      excerpts: [{ words: " symbol=a", range: "#L1-L12", text: a }, { words: " symbol=b", range: "#L14-L25", text: b }],
+    };
+  },
+};
+
+/** The same current content twice, in `docsnip/` and `embedme/`: five pins a document, and two a source. */
+export function pinnedProject(folder, documents, kind = "whole") {
   const sources = Array.from(
-    { length: documents * 2.5 },
-    (_, number) => [`src/m${number % 50}/f${number}.ts`, code(number)],
+    { length: Math.ceil(documents * 2.5) },
+    (_, number) => ({ name: `src/m${number % 50}/f${number}.ts`, ...SOURCES[kind](number) }),
   );
-  const blocks = {
-    docsnip: (file, text) => `<!-- #pin "${file}" -->\n\n\`\`\`ts\n${text}\`\`\`\n\n<!-- #endpin -->\n\n`,
-    embedme: (file, text) => `<!-- embedme ${file} -->\n\n\`\`\`ts\n${text}\`\`\`\n\n`,
-  };
+  const excerpts = [0, 1].flatMap((half) =>
+    sources.map(({ name, excerpts }) => ({ file: `../../${name}`, ...excerpts[half] }))
+  );
   for (let number = 0; number < documents; number++) {
-    const parts = [0, 1, 2, 3, 4].map((at) => [prose(300), ...sources[(number * 5 + at) % sources.length]]);
-    for (const [tool, block] of Object.entries(blocks)) {
-      const text = parts.map(([words, file, content]) => words + block(`../../${file}`, content)).join("");
+    const parts = excerpts.slice(number * 5, number * 5 + 5).map((excerpt) => [prose(300), excerpt]);
+    for (const [tool, block] of Object.entries(BLOCKS)) {
+      const text = parts.map(([words, excerpt]) => words + block(excerpt)).join("");
       put(folder, `${tool}/docs/d${number % 20}/p${number}.md`, text);
     }
   }
-  for (const tool of Object.keys(blocks)) for (const [file, text] of sources) put(folder, `${tool}/${file}`, text);
+  for (const tool of Object.keys(BLOCKS)) {
+    for (const { name, content } of sources) put(folder, `${tool}/${name}`, content);
+  }
+}
+
+/** The same twice, with one pin by name. */
+export function onePin(folder) {
+  const { content, excerpts: [excerpt] } = SOURCES.named(0);
+  const words = prose(1000);
+  for (const [tool, block] of Object.entries(BLOCKS)) {
+    put(folder, `${tool}/src/a.ts`, content);
+    put(folder, `${tool}/docs/a.md`, words + block({ file: "../src/a.ts", ...excerpt }));
+  }
+}
+
+/** Copies the package RxJS for each tool, and adds a page for each operator, with a pin that is yet to be filled. */
+export function operatorPages(folder, rxjs) {
+  const operators = "src/internal/operators";
+  const pins = {
+    embedme: (file) => `<!-- embedme ${file} -->\n\n${fenced("")}`,
+    whole: (file) => `<!-- #pin "${file}" -->\n`,
+    symbol: (file, name) => `<!-- #pin "${file}" symbol=${name} -->\n`,
+  };
+  for (const [tool, pin] of Object.entries(pins)) {
+    fs.cpSync(rxjs, path.join(folder, tool), { recursive: true });
+    for (const file of fs.readdirSync(path.join(rxjs, operators))) {
+      const name = path.basename(file, ".ts");
+      const source = fs.readFileSync(path.join(rxjs, operators, file), "utf8");
+      if (!source.includes(`export function ${name}<`)) continue;
+      // embedme refuses a source that holds a fence, as the examples in these comments do.
+      put(folder, `${tool}/${operators}/${file}`, source.replaceAll("```", "~~~"));
+      put(folder, `${tool}/docs/${name}.md`, `# ${name}\n\n${pin(`../${operators}/${file}`, name)}`);
+    }
+  }
 }
 
 /** Files of about 2 KB, a hundred to a folder, one of which has a current pin. */
