@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { type Kind, kindOfEntry, kindOfTarget } from "../runtime/entries.ts";
 import { type OpenFile, withOpenFile } from "../runtime/open_file.ts";
+import { NO_BYTES } from "../text/bytes.ts";
 import { isBinary, SNIFFED_BYTES } from "../text/encoding.ts";
 
 export type { Kind };
@@ -23,13 +24,27 @@ export function readInto(file: OpenFile, buffer: Uint8Array): Uint8Array {
 }
 
 const firstBlock = new Uint8Array(64 * 1024);
+const POOL_BYTES = 64 * 1024;
+let pool = NO_BYTES;
+let pooled = 0;
+
+/** A lasting copy of what was read into a block. Small ones share a buffer, since each costs V8 more than the read. */
+export function keepBytes(bytes: Uint8Array): Uint8Array {
+  if (bytes.length > POOL_BYTES / 4) return bytes.slice();
+  if (pooled + bytes.length > pool.length) {
+    pool = new Uint8Array(POOL_BYTES);
+    pooled = 0;
+  }
+  pool.set(bytes, pooled);
+  return pool.subarray(pooled, pooled += bytes.length);
+}
 
 /** The content of a regular file, or undefined when it has more than `limit` bytes. */
 export function readFile(path: string, limit: number): Uint8Array | undefined {
   return withOpenFile(path, (file) => {
     // Most files fit one block, which saves asking for their size.
     const head = readInto(file, firstBlock);
-    if (head.length < firstBlock.length) return head.length > limit ? undefined : head.slice();
+    if (head.length < firstBlock.length) return head.length > limit ? undefined : keepBytes(head);
     const { size } = file.statSync();
     if (size > limit) return undefined;
     const whole = new Uint8Array(Math.max(size, head.length));

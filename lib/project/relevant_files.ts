@@ -3,7 +3,7 @@ import { mayHoldDirective } from "../document/syntax/search.ts";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { searchView } from "../runtime/search_view.ts";
 import { looksLikeWideText, SNIFFED_BYTES, utf16Of } from "../text/encoding.ts";
-import { readFile, readInto } from "./disk.ts";
+import { keepBytes, readFile, readInto } from "./disk.ts";
 import { withOpenFile } from "../runtime/open_file.ts";
 
 const MAX_DOCUMENT_BYTES = 2 ** 31 - 1;
@@ -32,7 +32,7 @@ export function searchFile(path: string, doctitles?: Doctitles): Relevance {
     if (isRelevant(bytes, view)) {
       // This content may be written back, so a short read is not taken for its end.
       const length = bytes.length + readInto(file, block.subarray(bytes.length)).length;
-      return length < block.length ? block.slice(0, length) : "read whole";
+      return length < block.length ? keepBytes(block.subarray(0, length)) : "read whole";
     }
     while (bytes.length === block.length) {
       block.copyWithin(0, block.length - OVERLAP);

@@ -33,8 +33,11 @@ export class SourceLoader {
     if (known) return known;
     const { bytes, charset }: Download = isUrl(real) ? this.#download(real) : { bytes: this.#reader.read(real) };
     const name = this.#reader.nameOf(real);
-    const decoded = withErrorDetails({ code: "bad-source" }, () => decodeText(bytes, name, encoding ?? charset));
-    const source = new Source({ path: real, name, ...decoded });
+    const { text, warning } = withErrorDetails(
+      { code: "bad-source" },
+      () => decodeText(bytes, name, encoding ?? charset),
+    );
+    const source = new Source({ path: real, name, text, warning });
     refuseLfsPointer(source);
     return this.#cache.set(key, source, bytes.length);
   }

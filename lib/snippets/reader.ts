@@ -28,5 +28,5 @@ export interface Reader {
 }
 
 export function isUrl(path: string): boolean {
-  return /^https?:\/\//i.test(path);
+  return path[0] !== "/" && /^https?:\/\//i.test(path);
 }

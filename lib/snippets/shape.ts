@@ -15,14 +15,18 @@ export function visibleRuns(source: Source, range: LineRange, dropped: readonly 
   let at = range.start;
   let nextDropped = firstIndexWhere(dropped, (index) => index >= at);
   const showUpTo = (end: number): void => {
-    for (; dropped[nextDropped] < end; nextDropped++) {
+    for (; nextDropped < dropped.length && dropped[nextDropped] < end; nextDropped++) {
       if (dropped[nextDropped] > at) runs.push({ start: at, end: dropped[nextDropped] });
       at = Math.max(at, dropped[nextDropped] + 1);
     }
     if (at < end) runs.push({ start: at, end });
   };
   const { edits } = markersOf(source);
-  for (let next = firstIndexWhere(edits, ({ start }) => start >= at); edits[next]?.start < range.end; next++) {
+  for (
+    let next = firstIndexWhere(edits, ({ start }) => start >= at);
+    next < edits.length && edits[next].start < range.end;
+    next++
+  ) {
     const edit = edits[next];
     if (edit.start < at) continue;
     showUpTo(edit.start);
@@ -53,7 +57,7 @@ export function shownLines(source: Source): NumberedLine[] {
     .flatMap(({ index, text }) => splitLines(text).map((text, offset) => ({ number: index + offset + 1, text })));
 }
 
-const FINISHERS = OPTION_ENTRIES.filter(([, { finish }]) => finish);
+const FINISHERS = OPTION_ENTRIES.flatMap(([key, { finish, neutral }]) => finish ? { key, finish, neutral } : []);
 
 /** Makes a snippet's text from the pieces of a selection, and says where it was found. */
 export function shape(
@@ -63,14 +67,14 @@ export function shape(
   source: Source,
 ): { text: string; ranges: readonly LineRange[] } {
   let excerpt: Excerpt = { pieces: leader ? withoutLeader(pieces, leader) : pieces, ranges };
-  for (const [key, { edit }] of givenOptions(pin)) {
+  for (const { key, entry: { edit } } of givenOptions(pin)) {
     if (edit) excerpt = withErrorDetails({ code: "no-selection", word: key }, () => edit(excerpt, pin[key], source));
   }
   let text = "";
   for (const piece of excerpt.pieces) text += piece.text;
-  for (const [key, { finish, neutral }] of FINISHERS) {
+  for (const { key, finish, neutral } of FINISHERS) {
     const value = pin[key] ?? neutral;
-    if (value !== undefined) text = finish!(text, value, excerpt.pieces);
+    if (value !== undefined) text = finish(text, value, excerpt.pieces);
   }
   return { text, ranges: excerpt.ranges };
 }

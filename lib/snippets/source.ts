@@ -7,6 +7,9 @@ export interface SourceLine {
   text: string;
 }
 
+/** Up to this many lines, a plain array holds their offsets: a typed one is smaller, but far slower to make and free. */
+const FEW_LINES = 4096;
+
 /** The text of a file that snippets are taken from. It is cut into lines only when a line is asked for by number. */
 export class Source {
   /** The real path, or the URL. */
@@ -18,7 +21,9 @@ export class Source {
   /** Set when the encoding had to be guessed. */
   readonly warning: string | undefined;
   #lineCount: number | undefined;
-  #offsets: Uint32Array | undefined;
+  #offsets: number[] | Uint32Array | undefined;
+  /** What each parser made of the text, by the number that `oncePerSource` gave it. */
+  readonly parsed: unknown[] = [];
 
   constructor(file: { path: string; name: string; text: string; warning?: string }) {
     const text = withLineEnds(file.text, "\n");
@@ -44,10 +49,11 @@ export class Source {
     return Math.max(0, firstIndexWhere(this.#lineStarts(), (start) => start > offset) - 1);
   }
 
-  #lineStarts(): Uint32Array {
+  #lineStarts(): ArrayLike<number> {
     if (!this.#offsets) {
-      const offsets = this.#offsets = new Uint32Array(this.lineCount);
-      for (let line = 1; line < offsets.length; line++) offsets[line] = this.text.indexOf("\n", offsets[line - 1]) + 1;
+      const { lineCount, text } = this;
+      const offsets = this.#offsets = lineCount > FEW_LINES ? new Uint32Array(lineCount) : new Array(lineCount);
+      for (let line = 0, at = 0; line < lineCount; line++, at = text.indexOf("\n", at) + 1) offsets[line] = at;
     }
     return this.#offsets;
   }
@@ -62,25 +68,28 @@ export class Source {
   }
 
   /** The lines in which `pattern` is found. It must not match a line end. */
-  *linesWith(pattern: RegExp): Generator<SourceLine> {
-    const search = new RegExp(pattern, `${pattern.flags}g`);
+  linesWith(pattern: RegExp): SourceLine[] {
+    const { text } = this;
+    const search = pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`);
+    const lines: SourceLine[] = [];
     let index = 0;
-    let counted = 0;
-    for (let match; (match = search.exec(this.text));) {
-      const start = this.text.lastIndexOf("\n", match.index) + 1;
-      search.lastIndex = this.text.indexOf("\n", match.index);
-      index += countLineFeeds(this.text, counted, start);
-      counted = start;
-      yield { index, text: this.text.slice(start, search.lastIndex) };
+    let start = 0;
+    search.lastIndex = 0;
+    for (let match; (match = search.exec(text));) {
+      let end = text.indexOf("\n", start);
+      for (; end < match.index; end = text.indexOf("\n", start), index++) start = end + 1;
+      lines.push({ index, text: text.slice(start, end) });
+      search.lastIndex = end;
     }
+    return lines;
   }
 }
 
+let parserCount = 0;
+
 /** Wraps a parser so that it runs once for each source, and its result lives as long as the source does. */
 export function oncePerSource<T>(parse: (source: Source) => T): (source: Source) => T {
-  const results = new WeakMap<Source, T>();
-  return (source) => {
-    if (!results.has(source)) results.set(source, parse(source));
-    return results.get(source)!;
-  };
+  // A WeakMap with an entry for each of many sources slows every garbage collection.
+  const number = parserCount++;
+  return (source) => (number in source.parsed ? source.parsed[number] : source.parsed[number] = parse(source)) as T;
 }

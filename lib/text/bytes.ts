@@ -24,6 +24,12 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a === b || (a.length === b.length && asBuffer(a).equals(b));
 }
 
+/** Whether `bytes` are `text` in UTF-8. Decoding takes a third of the time of encoding. */
+export function isUtf8Of(text: string, bytes: Uint8Array): boolean {
+  if (bytes.length < text.length) return false;
+  return text.includes("\ufffd") ? sameBytes(toUtf8(text), bytes) : fromUtf8(bytes) === text;
+}
+
 /** Always a new array, unlike `slice` on a Buffer. */
 export function copyBytes(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes);
@@ -41,7 +47,7 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** As {@link concatBytes}, but parts that lie side by side in memory are not copied. */
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const [{ buffer, byteOffset }] = parts;
+  const { buffer, byteOffset } = parts[0];
   let end = byteOffset;
   for (const part of parts) {
     if (part.byteOffset !== end || part.buffer !== buffer) return concatBytes(parts);

@@ -50,6 +50,11 @@ export interface DecodedText {
  */
 export function decodeText(bytes: Uint8Array, name: string, encoding?: string): DecodedText {
   const marked = utf16Of(bytes) ?? (hasUtf8Mark(bytes) ? "utf-8" : undefined);
+  if (!marked && encoding === undefined) {
+    // The text shows sooner than the bytes that it is plain UTF-8.
+    const text = fromUtf8(bytes);
+    if (!text.includes("\0") && !text.includes("\ufffd")) return { text };
+  }
   const declared = encoding === undefined ? undefined : canonicalEncoding(encoding);
   const known = marked ?? declared;
   if (!known?.startsWith("utf-16") && isBinary(bytes)) {

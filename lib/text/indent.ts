@@ -22,6 +22,7 @@ export function commonIndent(lines: readonly string[]): string {
 
 /** Removes the common indentation from text with LF line ends. */
 export function dedent(text: string): string {
+  if (/^[^ \t\n]/.test(text)) return text;
   let common: string | undefined;
   for (const [indent] of text.matchAll(/(?<![^\n])[ \t]*(?=[^ \t\n])/g)) {
     common = sharedStart(common ?? indent, indent);

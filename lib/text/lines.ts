@@ -79,9 +79,15 @@ export function trimBlankLines(lines: readonly string[], isEmpty: (line: string)
 
 /** As {@link trimBlankLines}, for text whose lines all end in LF. */
 export function trimBlankText(text: string): string {
+  if (isPrintableAt(text, 0) && isPrintableAt(text, text.length - 2) && text.endsWith("\n")) return text;
   const first = text.search(/\S/);
   if (first < 0) return "";
   return text.slice(text.lastIndexOf("\n", first) + 1, text.indexOf("\n", text.trimEnd().length) + 1);
+}
+
+function isPrintableAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code > 32 && code < 127;
 }
 
 /** How many bytes the first `count` lines of UTF-8 text take up, with their line ends. */

@@ -22,12 +22,13 @@ const HOLDS_NO_MARKDOWN = /^<(?:pre|script|style|textarea|br|hr|img|input|link|m
 
 /** What ends the HTML block that starts here, if one does. */
 export function htmlBlockEnd(rest: string, inParagraph: boolean): RegExp | undefined {
-  return HTML_BLOCKS.find(([start]) => start.test(rest))?.[1] ??
+  return HTML_BLOCKS.find((block) => block[0].test(rest))?.[1] ??
     (!inParagraph && LONE_TAG.test(rest) ? AT_BLANK_LINE : undefined);
 }
 
 /** Whether this is the opening tag of an element or component that may hold Markdown, alone on its line. */
 export function isOpeningTag(rest: string): boolean {
+  if (rest[1] === "!") return false;
   const tag = rest.trimEnd();
   if (!/^<[a-z][\w.:-]*[ >]/i.test(tag) || !tag.endsWith(">") || HOLDS_NO_MARKDOWN.test(tag)) return false;
   // An attribute's value may hold any sign, and in JSX whole elements.

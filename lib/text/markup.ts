@@ -14,6 +14,7 @@ export function longestRun(text: string, pattern: RegExp): number {
 
 /** A Markdown fence that nothing in `code` can close. Runs in mid-line count too, as they do for formatters. */
 export function fenceFor(code: string, mark: "`" | "~" = "`"): string {
-  if (!code.includes(mark.repeat(3))) return mark.repeat(3);
+  const shortest = mark === "`" ? "```" : "~~~";
+  if (!code.includes(shortest)) return shortest;
   return mark.repeat(longestRun(code, mark === "`" ? /`+/g : /~+/g) + 1);
 }

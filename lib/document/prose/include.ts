@@ -40,7 +40,7 @@ export function includeProse(snippet: Snippet, pin: Pin, origin: Origin, snippet
 
 /** Refuses the options that act on prose, for a pin whose snippet is not written as prose. */
 export function refuseProseOptions(pin: Pin, { language }: Snippet): void {
-  const [key] = givenOptions(pin).find(([, { needsProse }]) => needsProse) ?? [];
+  const key = givenOptions(pin).find(({ entry }) => entry.needsProse)?.key;
   if (key === undefined) return;
   throw new DocsnipError(`${key}= applies only to Markdown that is written as text`, {
     code: "bad-pin",

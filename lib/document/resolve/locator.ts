@@ -19,17 +19,32 @@ export interface PathBase {
 export function resolvePinPath(
   written: string,
   { refDir, root }: PathBase,
-  platform: Pick<PlatformPath, "join"> = nodePath,
+  platform: Pick<PlatformPath, "join" | "sep"> = nodePath,
 ): string {
   if (isUrl(written)) return written;
-  const path = written.replaceAll("\\", "/");
+  const path = written.includes("\\") ? written.replaceAll("\\", "/") : written;
   // A fetched document's pins stay on the network: it never gets to name a local file.
   if (isUrl(refDir)) {
     const url = URL.canParse(path, refDir) ? new URL(path, refDir).href : "";
     if (isUrl(url)) return url;
     throw new DocsnipError(`${quote(written)} is not an http(s) URL`);
   }
-  return platform.join(path.startsWith("/") ? root : refDir, path).replace(/(?<=[^:\\/])[\\/]$/, "");
+  const folder = path.startsWith("/") ? root : refDir;
+  return (platform.sep === "/" && joinPlainly(folder, path)) ||
+    platform.join(folder, path).replace(/(?<=[^:\\/])[\\/]$/, "");
+}
+
+/** An empty part, `.` or `..`, in a path that starts with a slash. */
+const ODD_PART = /\/\.{0,2}(?:\/|$)/;
+
+/** `join` for the usual path, which goes up and then down. That of Deno and Node takes five times as long. */
+function joinPlainly(folder: string, path: string): string | undefined {
+  if (folder[0] !== "/" || ODD_PART.test(folder)) return undefined;
+  let end = folder.length;
+  let start = path.startsWith("./") ? 2 : path[0] === "/" ? 1 : 0;
+  for (; end > 0 && path.startsWith("../", start); start += 3) while (folder[--end] !== "/");
+  const joined = `${folder.slice(0, end)}/${path.slice(start)}`;
+  return ODD_PART.test(joined) ? undefined : joined;
 }
 
 /** How a pin that starts from `base` spells an absolute path: from the root if `like` is. */

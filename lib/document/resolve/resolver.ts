@@ -119,8 +119,7 @@ export class Resolver implements SourceAccess {
     }
   }
 
-  resolve(pin: Pin, origin: Origin): Snippet {
-    const path = this.locate(pin, origin);
+  resolve(pin: Pin, origin: Origin, path: string = this.locate(pin, origin)): Snippet {
     const presets = this.#cache.presets.get(path);
     if (presets) return presetSnippet(presets, pin, path);
     return this.snippetOf(this.#load(path, "path", pin, origin), pin, origin.chain);
@@ -136,7 +135,7 @@ export class Resolver implements SourceAccess {
     // A failure is remembered for the run's own pins only: further in, its cause may be the chain.
     if (!snippet || (snippet instanceof DocsnipError && chain.length > 0)) {
       try {
-        snippet = this.#select(source, pin, [...chain, selection]);
+        snippet = this.#select(source, pin, chain.concat(selection), selector === "");
       } catch (caught) {
         snippet = inputErrorOrThrow(caught);
       }
@@ -159,7 +158,7 @@ export class Resolver implements SourceAccess {
     return lines;
   }
 
-  #select(stored: Source, pin: Pin, chain: readonly string[]): Snippet {
+  #select(stored: Source, pin: Pin, chain: readonly string[], isWhole: boolean): Snippet {
     const spanEnd = pin.lines?.reduce((end, { first, last }) => Math.max(end, last === Infinity ? first : last), 0);
     const layout: Layout = this.#updated?.layout(stored, spanEnd ?? 0, chain) ?? layoutOf(stored);
     const { source } = layout;
@@ -176,13 +175,18 @@ export class Resolver implements SourceAccess {
       language: givesMarkdown(pin) ? "markdown" : fenceLanguageOf(source.path),
       firstLine: (ranges[0]?.start ?? 0) + 1,
       lastLine: ranges.at(-1)?.end ?? 0,
-      isWhole: spellOptions(pin, "select") === "",
+      isWhole,
       depth: 1 + included.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
-      warnings: [
-        ...new Set([...(source.warning ? [source.warning] : []), ...included.flatMap(({ warnings }) => warnings)]),
-      ],
+      warnings: warningsOf(source, included),
     };
   }
+}
+
+const NO_WARNINGS: readonly string[] = [];
+
+function warningsOf({ warning }: Source, included: readonly Snippet[]): readonly string[] {
+  if (included.length === 0) return warning ? [warning] : NO_WARNINGS;
+  return [...new Set([...(warning ? [warning] : []), ...included.flatMap(({ warnings }) => warnings)])];
 }
 
 function presetSnippet(presets: ReadonlyMap<string, string>, pin: Pin, path: string): Snippet {

@@ -1,6 +1,6 @@
 // Writes a kept pin's body for its place in the document, and tells whether the old one will do.
 import { DocsnipError, withErrorDetails } from "../../diagnostics/mod.ts";
-import { concatBytes, sameBytes, toUtf8 } from "../../text/bytes.ts";
+import { concatBytes, isUtf8Of, toUtf8 } from "../../text/bytes.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, splitLines, withLineEnds } from "../../text/lines.ts";
 import type { Snippet } from "../resolve/snippet.ts";
@@ -40,11 +40,16 @@ export function encodeBody({ kept }: ResolvedPin, body: string): Uint8Array {
   return bytes;
 }
 
+/** Whether the old body is this one, byte for byte. */
+export function isBody({ kept }: ResolvedPin, body: string): boolean {
+  return isUtf8Of(withLineEnds(body, kept.pin.newline), kept.body);
+}
+
 /** The bytes of the right body, or the old body's very array when a reader cannot tell the two apart. */
 export function chooseBody(resolved: ResolvedPin, right: string, old: OldBody): Uint8Array {
   const { body: oldBytes } = resolved.kept;
+  if (isBody(resolved, right)) return oldBytes;
   const bytes = encodeBody(resolved, right);
-  if (sameBytes(bytes, oldBytes)) return oldBytes;
   const oldText = joinLines(old.written);
   // When the texts are equal, the line ends are wrong.
   if (oldText === "" || oldText === right) return bytes;

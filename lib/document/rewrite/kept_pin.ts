@@ -7,7 +7,7 @@ import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import type { KeptPin } from "../syntax/parser.ts";
 import type { Pin } from "../syntax/pin.ts";
 import { refuseDamagedBody, refuseLostEnd } from "./damage.ts";
-import { checkReadsBack, chooseBody, encodeBody, escapedLine, renderKeptBody } from "./kept_body.ts";
+import { checkReadsBack, chooseBody, encodeBody, escapedLine, isBody, renderKeptBody } from "./kept_body.ts";
 import { type OldBody, readOldBody } from "./old_body.ts";
 import { findPastedCopy } from "./pasted_copy.ts";
 import { endLineFor, hasEditedRange, pinLineFor } from "./pin_lines.ts";
@@ -68,11 +68,16 @@ function fillNewPin(resolved: ResolvedPin): Refreshed {
 
 function refreshBody(resolved: ResolvedPin): Refreshed {
   const { kept, pin, selected } = resolved;
+  if (selected instanceof DocsnipError) return refreshStaleBody(resolved, oldBodyOf(resolved));
+  // Most bodies are just what a new pin would get, and need not be taken apart.
+  const frame = resolved.shape.frames[0];
+  const fresh = unlessRefused(() => renderKeptBody(resolved, selected, { frame }));
+  if (fresh !== undefined && isBody(resolved, fresh)) return assemble(resolved, pin, selected, kept.body);
+
   const old = oldBodyOf(resolved);
-  if (selected instanceof DocsnipError) return refreshStaleBody(resolved, old);
-  const text = renderKeptBody(resolved, selected, old);
+  const text = (old.frame === frame && !old.block && fresh) || renderKeptBody(resolved, selected, old);
   const bytes = chooseBody(resolved, text, old);
-  // Most pins are current, and need no search for moved code or for damage.
+  // A current body needs no search for moved code or for damage.
   if (bytes === kept.body) return assemble(resolved, pin, selected, bytes);
   return refreshStaleBody(resolved, old, { snippet: selected, text, bytes });
 }

@@ -1,5 +1,5 @@
 // Gathers what every step of refreshing a kept pin needs: its words, what they select, and the shape of its body.
-import { DocsnipError, inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { givesProse } from "../prose/include.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import type { KeptPin } from "../syntax/parser.ts";
@@ -23,13 +23,14 @@ export interface ResolvedPin {
 export function resolveKept(kept: KeptPin, origin: Origin, snippets: Snippets): ResolvedPin {
   const pin = parseKeptPin(kept, origin.defaults);
   let selected: Snippet | DocsnipError;
+  let path: string | undefined;
   try {
-    selected = snippets.resolve(pin, origin);
+    path = snippets.locate(pin, origin);
+    selected = snippets.resolve(pin, origin, path);
   } catch (caught) {
     selected = inputErrorOrThrow(caught);
   }
-  const locate = (): string | undefined => unlessRefused(() => snippets.locate(pin, origin));
-  const format = pin.format ?? (givesProse(pin, locate() ?? pin.path) ? "text" : "code");
+  const format = pin.format ?? (givesProse(pin, path ?? pin.path) ? "text" : "code");
   const isBlock = format === "code" && pin.template === undefined;
   const hasLink = pin.link === true;
   const { type } = origin;
@@ -40,7 +41,7 @@ export function resolveKept(kept: KeptPin, origin: Origin, snippets: Snippets): 
     hasLink,
     ownsLink(link): boolean {
       if (!isBlock && !hasLink) return false;
-      const sources = [selected instanceof DocsnipError ? [] : selected.path, locate() ?? []].flat();
+      const sources = [selected instanceof DocsnipError ? [] : selected.path, path ?? []].flat();
       return wroteLink(link, { sources, hasLink, origin, exists: (path) => snippets.exists(path, origin) });
     },
   };

@@ -36,6 +36,8 @@ interface CommentPatterns {
 /** What an end line may say: nothing, a range, or its pin's words again. A refresh rewrites them, so a remark would be lost. */
 const END_WORDS = /^(?:|lines=[\d,\s-]*|"[^"]*"(?:\s+(?:(?:\w+=)?"[^"]*"|\w+=[^\s"]+))*)$/;
 
+const LEAD_CHARACTERS = " \t\u00a0>";
+
 const patterns = new WeakMap<CommentStyle, CommentPatterns>();
 
 function patternsOf(style: CommentStyle): CommentPatterns {
@@ -49,8 +51,10 @@ function patternsOf(style: CommentStyle): CommentPatterns {
 
 /** Reads a line, without its line end. Undefined for ordinary text, and for a near miss. */
 export function parseDirective(line: string, type: DocumentType): Directive | undefined {
-  const lead = /^[ \t\u00a0>]*/.exec(line)![0];
-  const rest = line.slice(lead.length);
+  let at = 0;
+  while (at < line.length && LEAD_CHARACTERS.includes(line[at])) at++;
+  const lead = line.slice(0, at);
+  const rest = line.slice(at);
   const bare = /^(\\*)#pin(?![\w-])\s*/.exec(rest);
   if (bare) {
     if (bare[1]) return { kind: "escaped", lead };
@@ -67,7 +71,7 @@ export function parseDirective(line: string, type: DocumentType): Directive | un
 }
 
 function parseComment(rest: string, lead: string, style: CommentStyle, start: RegExpExecArray): Directive | undefined {
-  const [head, opener, gap, keyword] = start;
+  const { 0: head, 1: opener, 2: gap, 3: keyword } = start;
   const tail = rest.slice(head.length).trimEnd();
   const closing = patternsOf(style).upToCloser?.exec(tail);
   if (closing && closing[0].length < tail.length) return undefined;

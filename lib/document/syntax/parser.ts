@@ -80,10 +80,13 @@ export class Parser {
   #release(end?: EndToken): void {
     const pin = this.#pin;
     if (!pin) return;
-    const held = this.#held.splice(0);
-    const parts = held.map(({ bytes }) => bytes).filter(({ length }) => length > 0);
+    const held = this.#held;
+    this.#held = [];
+    const parts = end ? [pin.bytes] : [];
+    for (const { bytes } of held) if (bytes.length > 0) parts.push(bytes);
     if (end) {
-      const bytes = joinBytes([pin.bytes, ...parts, end.bytes]);
+      parts.push(end.bytes);
+      const bytes = joinBytes(parts);
       const body = bytes.subarray(pin.bytes.length, bytes.length - end.bytes.length);
       this.#items.push({ kind: "kept", pin, body, end, bytes, below: NO_BYTES, plainLength: 0 });
     } else {

@@ -24,7 +24,9 @@ export function parsePin(text: string, defaults: Defaults, kind: "kept" | "one-s
   let start = 0;
   let end = text.length;
   try {
-    for (const [index, word] of readWords(text).entries()) {
+    const words = readWords(text);
+    for (let index = 0; index < words.length; index++) {
+      const word = words[index];
       ({ start, end } = word);
       if (word.fault) throw word.fault;
       if (word.key === undefined) {

@@ -19,10 +19,10 @@ const NEXT_WORD = /(\s*)(?:([^\s="]+)=)?(\S*)/y;
 
 export function readWords(text: string): Word[] {
   const words: Word[] = [];
-  for (let at = 0;; at = words.at(-1)!.end) {
+  for (let at = 0; at < text.length; at = words[words.length - 1].end) {
     NEXT_WORD.lastIndex = at;
-    const [whole, gap, key, bare] = NEXT_WORD.exec(text)!;
-    if (whole === gap) return words;
+    const { 0: whole, 1: gap, 2: key, 3: bare } = NEXT_WORD.exec(text)!;
+    if (whole === gap) break;
     const end = at + whole.length;
     const word: Word = { key, value: bare, start: at + gap.length, valueStart: end - bare.length, end };
     words.push(word);
@@ -38,11 +38,12 @@ export function readWords(text: string): Word[] {
       });
     }
   }
+  return words;
 }
 
 function readString(text: string, word: Word): void {
   try {
-    Object.assign(word, readJsonString(text, word.valueStart));
+    ({ value: word.value, end: word.end } = readJsonString(text, word.valueStart));
   } catch (caught) {
     Object.assign(word, { value: text.slice(word.valueStart + 1), end: text.length, fault: inputErrorOrThrow(caught) });
   }

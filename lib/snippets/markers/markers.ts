@@ -52,7 +52,7 @@ class MarkerParser {
   }
 
   parse(): Markers {
-    for (const { index, text } of this.#source.linesWith(/#snip|#hide/)) {
+    for (const { index, text } of this.#source.linesWith(/#snip|#hide/g)) {
       try {
         this.#read(index, text);
       } catch (caught) {
@@ -76,8 +76,9 @@ class MarkerParser {
     const comment = splitComment(text);
     const line = { start: index, end: index + 1 };
     const isInside = this.#open.length > 0;
-    const [, escapes, rest] = /^(\\*)#snip(?![\w-])\s*(.*)$/s.exec(comment.words) ?? [];
-    if (escapes) this.#markers.edits.push({ ...line, text: `${text.replace("\\#snip", "#snip")}\n` });
+    const marker = /^(\\*)#snip(?![\w-])\s*(.*)$/s.exec(comment.words);
+    const rest = marker?.[2];
+    if (marker?.[1]) this.#markers.edits.push({ ...line, text: `${text.replace("\\#snip", "#snip")}\n` });
     else if (rest === undefined) {
       if (isInside && endsInHide(text)) this.#markers.edits.push(line);
     } else if (/^["“”‘]/.test(rest)) this.#openNamed(index, stringIn(rest).normalize(), comment);

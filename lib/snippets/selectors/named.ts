@@ -10,7 +10,7 @@ import type { Selection } from "./option.ts";
 /** A `#snip` snippet, or else one marked in another tool's style. */
 export function selectNamed(source: Source, name: string): Selection {
   const { named, faults } = markersOf(source);
-  const own = named.get(name.normalize());
+  const own = named.get(name) ?? named.get(name.normalize());
   if (own) {
     checkMarkers(source, own);
     return fromParts(own);
@@ -48,7 +48,7 @@ function fromParts(parts: readonly MarkedPart[]): Selection {
 
 /** Refuses lines that a faulty `#snip` marker above their end makes uncertain. */
 export function checkMarkers(source: Source, ranges: readonly LineRange[]): void {
-  const [fault] = markersOf(source).faults;
+  const fault = markersOf(source).faults.at(0);
   if (fault && ranges.some(({ end }) => fault.index < end)) {
     throw markerError(source, fault).with({ code: "bad-marker" });
   }

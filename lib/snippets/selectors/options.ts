@@ -2,7 +2,7 @@
 import { DocsnipError, quote } from "../../diagnostics/mod.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import type { Option } from "./option.ts";
-import { OPTION_ENTRIES, type OptionEntry, type OptionKey, OPTIONS, type PinOptions } from "./table.ts";
+import { OPTION_ENTRIES, type OptionKey, OPTIONS, type PinOptions } from "./table.ts";
 
 /** The options that are written as `key=value`. */
 export const OPTION_KEYS: readonly OptionKey[] = OPTION_ENTRIES.map(([key]) => key).filter((key) => key !== "name");
@@ -27,16 +27,16 @@ export function setOption(options: PinOptions, key: OptionKey, text: string): vo
 export function checkConflicts(options: PinOptions): void {
   const label = (key: string): string => (key === "name" ? "a name" : `${key}=`);
   const given = givenOptions(options);
-  for (const [key, entry] of given) {
+  for (const { key, entry } of given) {
     const { excludes, needs, standsAlone } = entry;
     if (!hasNeeded(options, needs) && !standsAlone?.(options[key])) {
       throw new DocsnipError(`${label(key)} needs ${label(needs!)}`, { word: key });
     }
-    const rival = given.find(([otherKey, other]) =>
+    const rival = given.find(({ key: otherKey, entry: other }) =>
       otherKey !== key && (isSelector(entry, options) && isSelector(other, options) || excludes?.includes(otherKey))
     );
     if (rival) {
-      throw new DocsnipError(`${label(key)} and ${label(rival[0])} cannot be used together`, { word: rival[0] });
+      throw new DocsnipError(`${label(key)} and ${label(rival.key)} cannot be used together`, { word: rival.key });
     }
   }
 }
@@ -48,6 +48,7 @@ export function isSelector({ select, needs }: Option, options: PinOptions): bool
 
 /** Gives `options` those of a config's defaults that it does not set itself, and that apply to it. */
 export function applyDefaults(options: PinOptions, defaults: PinOptions, isKept: boolean): void {
+  if (!hasAnyKey(defaults)) return;
   for (const key of DEFAULTABLE_OPTIONS) {
     if (defaults[key] === undefined || options[key] !== undefined) continue;
     const { defaultFor, needs } = OPTIONS[key];
@@ -57,10 +58,15 @@ export function applyDefaults(options: PinOptions, defaults: PinOptions, isKept:
   }
 }
 
+function hasAnyKey(object: object): boolean {
+  for (const _ in object) return true;
+  return false;
+}
+
 /** The options of one stage as a pin would spell them, each after a space. Options that mean the same spell alike. */
 export function spellOptions(options: PinOptions, stage: Option["stage"]): string {
   let spelled = "";
-  for (const [key, entry] of givenOptions(options)) {
+  for (const { key, entry } of givenOptions(options)) {
     if (entry.stage === stage) spelled += ` ${key === "name" ? "" : `${key}=`}${entry.value.spell(options[key])}`;
   }
   return spelled;
@@ -68,25 +74,32 @@ export function spellOptions(options: PinOptions, stage: Option["stage"]): strin
 
 /** Whether a pin's options make its snippet Markdown, whatever the language of its source. */
 export function givesMarkdown(options: PinOptions): boolean {
-  return givenOptions(options).some(([key, entry]) => entry.givesMarkdown?.(options[key]));
+  return givenOptions(options).some(({ key, entry }) => entry.givesMarkdown?.(options[key]));
 }
 
 export function isMarkdown(language: string): boolean {
   return language === "markdown" || language === "mdx" || language === "quarto" || language === "rmarkdown";
 }
 
-const PLACES = new Map<string, number>(OPTION_ENTRIES.map(([key], place) => [key, place]));
+/** An option with its key, and its place in the table. */
+export interface GivenOption {
+  key: OptionKey;
+  entry: Option;
+  place: number;
+}
 
-/** The entries of the options that have an effect, in the table's order. Its cost does not grow with the table. */
-export function givenOptions(options: PinOptions): OptionEntry[] {
-  const given: OptionEntry[] = [];
+const BY_KEY = new Map<string, GivenOption>(OPTION_ENTRIES.map(([key, entry], place) => [key, { key, entry, place }]));
+
+/** The options that have an effect, in the table's order. Its cost does not grow with the table. */
+export function givenOptions(options: PinOptions): GivenOption[] {
+  const given: GivenOption[] = [];
   for (const key in options) {
-    const place = PLACES.get(key);
+    const option = BY_KEY.get(key);
     const value = options[key as OptionKey];
-    if (place === undefined || value === undefined || value === OPTION_ENTRIES[place][1].neutral) continue;
+    if (option === undefined || value === undefined || value === option.entry.neutral) continue;
     let at = given.length;
-    for (; at > 0 && PLACES.get(given[at - 1][0])! > place; at--) given[at] = given[at - 1];
-    given[at] = OPTION_ENTRIES[place];
+    for (; at > 0 && given[at - 1].place > option.place; at--) given[at] = given[at - 1];
+    given[at] = option;
   }
   return given;
 }

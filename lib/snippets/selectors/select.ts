@@ -9,11 +9,14 @@ import type { PinOptions } from "./table.ts";
 export function select(pin: PinOptions, { source, isDirective }: Omit<SelectContext, "pin">): Selection {
   const context = { source, pin, isDirective };
   const given = givenOptions(pin);
-  const chooser = given.find(([, entry]) => isSelector(entry, pin));
+  const chooser = given.find(({ entry }) => isSelector(entry, pin));
   let selection: Selection = chooser
-    ? withErrorDetails({ code: "no-selection", word: chooser[0] }, () => chooser[1].select!(pin[chooser[0]], context))
+    ? withErrorDetails(
+      { code: "no-selection", word: chooser.key },
+      () => chooser.entry.select!(pin[chooser.key], context),
+    )
     : wholeOf(source);
-  for (const [key, entry] of given) {
+  for (const { key, entry } of given) {
     if (!entry.narrow) continue;
     selection = withErrorDetails(
       { code: "no-selection", word: key },

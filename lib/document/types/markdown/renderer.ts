@@ -7,9 +7,10 @@ import { countOptionLines, keptOptions } from "./fence_options.ts";
 /** A block's head is one mark of its fence, its info string, and then its option lines. */
 export const markdownRenderer: Renderer = {
   block(code, { lang, sourceLanguage, old }) {
-    const [opening, ...options] = (old?.head ?? `\`${sourceLanguage}`).split("\n");
+    const head = old?.head.split("\n");
+    const opening = head?.[0] ?? `\`${sourceLanguage}`;
     const info = lang === undefined ? opening.slice(1) : withLanguage(opening.slice(1), lang, old !== undefined);
-    const content = joinLines(keptOptions(options, old?.code ?? [], code)) + code;
+    const content = old ? joinLines(keptOptions(head!.slice(1), old.code, code)) + code : code;
     // Only a tilde fence can have a backtick in its info string.
     const fence = fenceFor(content, opening[0] === "~" || info.includes("`") ? "~" : "`");
     return `${fence}${info.startsWith(fence[0]) ? " " : ""}${info}\n${content}${fence}\n`;
