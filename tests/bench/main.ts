@@ -3,7 +3,6 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import process from "node:process";
 import { parseArgs } from "node:util";
 import { REPOSITORY, Sandbox } from "../support/sandbox.ts";
 import { race, sh } from "./measure.ts";
