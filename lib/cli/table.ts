@@ -9,7 +9,10 @@ export interface Command extends Manual {
 
 export const SHARED_FLAGS: FlagTable = {
   refdir: { short: "d", value: "DIR", help: "Start the paths in pins from DIR, not from each document's folder" },
-  docsrc: { value: "FILE", help: "Take the texts that comments share from FILE (default: pimydoc in the root)" },
+  docsrc: {
+    value: "FILE",
+    help: "Read the titled texts to copy into comments from FILE (default: pimydoc in the root)",
+  },
   "stdin-name": { value: "NAME", help: "Read stdin as if it were the file NAME (default: a Markdown file)" },
   root: { value: "DIR", help: "Set the project's root, the folder whose files pins may read" },
   "allow-read": { value: "DIR", help: "Let pins read DIR too; may be repeated" },
@@ -69,7 +72,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import("./commands/extract.ts"),
   },
   adopt: {
-    summary: "Find pasted code blocks that copy the project's sources",
+    summary: "Find code blocks that were pasted from the project's sources, and pin them with --write",
     usage: "[FLAGS] [PATH...]",
     flags: {
       write: { help: "Pin the exact copies" },
@@ -88,15 +91,15 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import("./commands/migrate.ts"),
   },
   as: {
-    summary: "Stand in for an older tool; with no TOOL, list them",
+    summary: "Behave like an older tool, with its flags and syntax; with no TOOL, list the tools",
     usage: "[TOOL [ARGS...]]",
     flags: {},
     load: () => import("./commands/as.ts"),
   },
   lsp: {
-    summary: "Serve an editor: check, complete and follow pins as you type",
+    summary: "Run the language server, with which an editor checks and completes pins",
     usage: "[FLAGS]",
-    flags: { stdio: { help: "Talk over stdin and stdout, as it does anyway" } },
+    flags: { stdio: { help: "Has no effect: the server always uses stdin and stdout" } },
     load: () => import("./commands/lsp.ts"),
   },
   completions: {
@@ -106,7 +109,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: () => import("./commands/completions.ts"),
   },
   help: {
-    summary: "Show the help of docsnip, of a command, or of an older tool's stand-in",
+    summary: "Show the help of docsnip, of a command, or of docsnip as TOOL",
     usage: "[COMMAND | as TOOL]",
     flags: {},
     load: () => import("./commands/help.ts"),

@@ -77,7 +77,7 @@ Deno.test("check --format json has the stale files and the errors", async () => 
   const { ok, stale: [{ file, changes }], diagnostics: [{ line, message, ...rest }] } = JSON.parse(stdout);
   assert.deepEqual([code, ok, file, line, message], [1, false, "doc.md", 3, 'no snippet "x" in a.js']);
   assert.deepEqual([rest.code, rest.column, rest.endLine, rest.endColumn], ["no-selection", 13, 3, 16]);
-  assert.deepEqual(changes, [{ line: 1, message: 'the body of #pin "/a.js" is stale' }]);
+  assert.deepEqual(changes, [{ line: 1, message: 'the text below #pin "/a.js" is stale' }]);
 });
 
 Deno.test("an annotation names its file from the root, and a document cannot forge one", async () => {

@@ -53,7 +53,7 @@ const NEAR_MISSES = [
   ["m.ts", '// #pin\n// "a.js"', "wrapped"],
   ["m.ts", '// TODO #pin "a.js"', "before it"],
   ["m.ts", '/**\n * #pin "a.js" to="*/"\n */', "closes its comment"],
-  ["m.ts", "// rule::1\n# | | First.", "doctitle"],
+  ["m.ts", "// rule::1\n# | | First.", "the title above"],
 ];
 
 const TEXTS = [

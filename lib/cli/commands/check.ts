@@ -12,10 +12,10 @@ export async function run(invocation: Invocation): Promise<void> {
   const { stale, diagnostics, fileCount } = outcome;
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const verdicts = [
-    stale.length > 0 && `${stale.length} stale (docsnip update refreshes them)`,
+    stale.length > 0 && `${stale.length} stale (run docsnip update)`,
     errors > 0 && count(errors, "error"),
   ];
   invocation.terminal.summarize(
-    `Checked ${count(fileCount, "file")}: ${verdicts.filter(Boolean).join(", ") || "all current"}.`,
+    `Checked ${count(fileCount, "file")}: ${verdicts.filter(Boolean).join(", ") || "all up to date"}.`,
   );
 }

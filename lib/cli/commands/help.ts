@@ -12,7 +12,7 @@ ${
     ['<!-- #pin "src/db.ts" symbol=open -->', "In a comment, it stays, and the text is written below it"],
     ['#pin "src/db.ts" "setup"', "On its own, it is replaced by the text when the document is expanded"],
   ])
-}A snippet is a part of a source with a name: the lines between // #snip "setup" and // #snip.
+}That text is a snippet. To name one, put // #snip "setup" above its lines in the source, and // #snip below.
 `;
 
 const EXAMPLES = `Examples:

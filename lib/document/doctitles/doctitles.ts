@@ -86,7 +86,7 @@ export class Doctitles {
   strandedDocline(line: string): NearMiss | undefined {
     const start = line.indexOf(this.mark);
     if (start < 0 || !/^[\s/#*;%!<'-]*$/.test(line.slice(0, start)) || isTableRow(line)) return undefined;
-    const problem = "it starts otherwise than the line of the doctitle above it";
+    const problem = "it does not start like the line with the title above it";
     return { role: "docline", problem, hint: "if it is an old copy, delete it", start, end: start + this.mark.length };
   }
 
@@ -101,7 +101,7 @@ export class Doctitles {
       mention.literal?.check(text);
       const docline = lead + escapeInComment(text, mention.prefix.trim(), language);
       if (docline.length * 3 > MAX_DIRECTIVE_BYTES && toUtf8(docline).length > MAX_DIRECTIVE_BYTES) {
-        throw new DocsnipError("a docline would be over the limit of 64 KiB", { code: "limit" });
+        throw new DocsnipError("a line of this shared text would be over the limit of 64 KiB", { code: "limit" });
       }
       return trimsDoclines ? docline.trimEnd() : docline;
     });

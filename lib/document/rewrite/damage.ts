@@ -39,7 +39,7 @@ export function refuseDamagedBody(
     excused.set(old[index].trim(), count - 1);
     if (count > 0) continue;
     const { what, hint } = SIGNS[kind];
-    throw damaged(`the body of this pin holds ${what}, on line ${resolved.kept.pin.number + 1 + index}`, hint);
+    throw damaged(`the text below this pin holds ${what}, on line ${resolved.kept.pin.number + 1 + index}`, hint);
   }
 }
 

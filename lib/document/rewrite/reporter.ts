@@ -61,6 +61,7 @@ export class Reporter {
 
   /** Says that a part of the pin with these words is out of date. A URL among them loses its password. */
   stale(spot: Spot, part: "body" | "value", words: string): void {
-    this.change(spot, "stale", `the ${part} of #pin ${words.replace(/(?<=^")https?:[^"]*/i, redactUrl)} is stale`);
+    const subject = part === "body" ? "the text below" : "the value of";
+    this.change(spot, "stale", `${subject} #pin ${words.replace(/(?<=^")https?:[^"]*/i, redactUrl)} is stale`);
   }
 }

@@ -36,7 +36,7 @@ export function refuseUnrelatedText(bodies: TextBodies): void {
   if (pairShare(opening, right.join("\n")) >= MIN_SHARE || pairShare(opening, sourceText()) >= MIN_SHARE) return;
   throw new DocsnipError("the text before this pin's #endpin is nothing like its source, and may be hand-written", {
     code: "damaged-body",
-    hint: "if that #endpin has lost its own pin, restore the pin; if the text is an old body, delete it",
+    hint: "if that #endpin has lost its own pin, restore the pin; if docsnip wrote the text, delete it",
   });
 }
 
