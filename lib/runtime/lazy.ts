@@ -5,10 +5,11 @@
 // waits and runs the work again. Such work must therefore have no effect until it can no longer throw.
 
 /** Thrown by work that can go on once `loading` has settled. */
-export class NotLoaded {
+export class NotLoaded extends Error {
   readonly loading: Promise<unknown>;
 
   constructor(loading: Promise<unknown>) {
+    super("work that has to wait for something was run outside whenLoaded");
     this.loading = loading;
   }
 }

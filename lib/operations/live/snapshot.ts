@@ -62,7 +62,7 @@ export class Snapshot {
     try {
       const content = planner.read(path, add);
       if (!content) return report;
-      const stale = await planner.plan(path, content, add);
+      const stale = await this.#plan(planner, path, content, add);
       if (stale) staleDiagnostics(stale).forEach(add);
       const name = this.project.guard.nameOf(path);
       const document = unlessRefused(() => new Source({ path, name, ...decodeText(content, name) }));
@@ -87,7 +87,7 @@ export class Snapshot {
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
     const planner = this.#plannerFor(search);
     const content = planner.read(path, report);
-    return { stale: content && await planner.plan(path, content, report), diagnostics };
+    return { stale: content && await this.#plan(planner, path, content, report), diagnostics };
   }
 
   /** It may throw `NotLoaded`. */
@@ -98,6 +98,12 @@ export class Snapshot {
       const pin = unlessRefused(() => site.parse(origin.defaults));
       return pin ? [{ document: document.path, site, pin, target: this.#targetOf(pin, origin) }] : [];
     });
+  }
+
+  async #plan(planner: Planner, ...[path, content, report]: Parameters<Planner["plan"]>): ReturnType<Planner["plan"]> {
+    // No walk has read this project's configs, and one that has just been edited may need its parser.
+    await whenLoaded(() => this.project.defaultsFor(path));
+    return await planner.plan(path, content, report);
   }
 
   #plannerFor({ searchesForMoves }: Search): Planner {
