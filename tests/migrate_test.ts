@@ -133,6 +133,49 @@ example("pymdownx", "the block form is reported once, and an escaped line not at
   before: ';--8<-- "hi.py"\n\n--8<--\nhi.py\n--8<--\n',
   cause: /^a\.md:3: .*block form.*\n.*\n[^:]*$/,
 });
+example("pymdownx", "a dot in base_path is a folder, and yes is true", {
+  files: {
+    "mkdocs.yml":
+      "markdown_extensions:\n  - pymdownx.snippets:\n      base_path: [docs, .]\n      dedent_subsections: yes\n",
+  },
+  before: `${fence("py", '--8<-- "pot.py:6:6"')}\n`,
+  after: pin('"pot.py" symbol=Pot.fill body=true', fence("py", "pass")),
+});
+for (const [tool, include] of [["mdbook", "{{#include b.md}}"], ["pymdownx", '--8<-- "b.md"']]) {
+  const table = "| a |\n| - |\n| 1 |\n";
+  const joined = [
+    ["rows below a table", `${table}${include}\n`, "| 2 |\n", "table"],
+    ["a table above rows", `${include}\n| 2 |\n`, table, "table"],
+    ["items below a list", `1. one\n${include}\n`, "1. two\n", "list"],
+    ["items above a list", `${include}\n- two\n`, "- one\n", "list"],
+  ];
+  for (const [title, before, included, whole] of joined) {
+    example(tool, `${title} stay`, { files: { "b.md": included }, before, cause: new RegExp(`a longer ${whole}`) });
+  }
+  example(tool, "a whole table below a heading is converted", {
+    files: { "b.md": table },
+    before: `# Title\n${include}\n`,
+    after: `# Title\n${pin('"b.md"', table.trimEnd())}`,
+  });
+}
+example("mdbook", "a range may start at 0", {
+  before: `${fence("", "{{#include list.txt:0:2}}")}\n`,
+  after: pin('"list.txt" lines=1-2', fence("", "one", "two"), " lines=1-2"),
+});
+example("embedme", "a range with one end is named as the cause", {
+  before: `${fence("txt", "// list.txt#L2")}\n`,
+  cause: /a\.md:2: .*only one end/,
+});
+example("vitepress", "a title may hold brackets", {
+  before: "<<< ./hi.py [pages/[id].py]\n",
+  after: HI.replace("```py", "```py [pages/[id].py]"),
+});
+example("sphinx", "an encoding has Python's name", {
+  name: "a.rst",
+  files: { "b.txt": { text: "é\n", encoding: "latin1" } },
+  before: ".. literalinclude:: b.txt\n   :encoding: latin_1\n",
+  after: '.. #pin "b.txt" encoding=latin1\n\n.. code-block::\n\n   é\n\n.. #endpin\n',
+});
 example("remark-code-import", "<rootDir> is the folder of package.json, and a space may be escaped", {
   name: "site/docs/a.md",
   files: { "site/package.json": "{}", "site/my code.js": "a;\nb;\n" },
@@ -194,6 +237,11 @@ example("asciidoc", "a block stays attached to its list item", {
   name: "a.adoc",
   before: ". Step\n+\n.Title\n[source,py]\n----\ninclude::hi.py[]\n----\n",
   after: '. Step\n+\n// #pin "hi.py"\n+\n.Title\n[source,py]\n----\nprint("hi")\n----\n// #endpin\n',
+});
+example("asciidoc", "a style holds across a blank line", {
+  name: "a.adoc",
+  before: "[source%linenums,py]\n\n----\ninclude::hi.py[]\n----\n",
+  after: '\n// #pin "hi.py"\n[source%linenums,py]\n----\nprint("hi")\n----\n// #endpin\n',
 });
 example("asciidoc", "a diagram is not turned into source code", {
   name: "a.adoc",

@@ -3,9 +3,9 @@
 // Their sites are built by several Markdown engines, which agree on little about indentation. So a fence counts at any
 // indentation here, and the pin's trial in its place has the last word.
 import { documentTypeOf } from "../../document/types/mod.ts";
-import { isBlank, type LineRange } from "../../text/lines.ts";
+import type { LineRange } from "../../text/lines.ts";
 import type { Page } from "./page.ts";
-import { type BlockShape, type Directive, notAlone, notConverted, type Reading } from "./tool.ts";
+import { type BlockShape, notConverted, type Reading } from "./tool.ts";
 
 export const MARKDOWN_FILES = /\.(?:mdx?|markdown)$/i;
 
@@ -153,22 +153,4 @@ export function inPlaceOf(fence: Fence, info: string = fence.info): Pick<Reading
     throw notConverted("its fence is on a list marker's line", "move the fence to a line of its own");
   }
   return { replaces: fence, prefix: fence.prefix, block: newFence(info, fence.marks) };
-}
-
-/**
- * A directive that is replaced by plain lines wherever it stands: alone in a fence it gives a pin of code, and alone on
- * a line of prose a pin of text. `select` is given the directive's indentation beyond its fence's.
- */
-export function textualInclude(
-  { page, line }: { page: Page; line: number },
-  select: (indent: string) => Reading["excerpt"],
-): Directive {
-  const fence = markdownOf(page).fenceAt(line);
-  if (!fence) {
-    const place = { replaces: { start: line, end: line + 1 }, prefix: prefixOf(page.lines[line]) };
-    return { line, read: () => ({ ...place, excerpt: select("") }) };
-  }
-  const own = line - fence.start - 1;
-  if (fence.code.some((text, index) => index !== own && !isBlank(text))) return notAlone(line, "block");
-  return { line, read: () => ({ ...inPlaceOf(fence), excerpt: select(/^\s*/.exec(fence.code[own])![0]) }) };
 }

@@ -13,6 +13,8 @@ const INCLUDE = /^include::([^\s[][^[]*)\[(.*)\]\s*$/;
 /** A listing, a literal block, a comment or a passthrough. */
 const DELIMITER = /^([-./+])\1{3,}$/;
 const TAGS = markersBy(/\btag::(\S{1,999}?)\[\](?= |$)/, /\bend::(\S{1,999}?)\[\](?= |$)/);
+/** A line that gives a block its style, or only its language. */
+const STYLE = /^\[(?:,|[a-z][\w-]*[\],#%.])/i;
 const ATTRIBUTE = /(?<![\w-])([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^,]*))/g;
 
 export const asciidoc: Tool = {
@@ -63,10 +65,9 @@ function read([path, attributes]: readonly string[], listing: LineRange, page: P
   const indent = values.has("indent") ? " ".repeat(Math.min(Number(values.get("indent")) || 0, 99)) : undefined;
   const lines = indent === undefined ? selected.lines : dedented(selected).lines.map((line) => indent + line);
 
-  let start = listing.start;
-  while (/^\[.*\]\s*$|^\.[^\s.]/.test(page.lines[start - 1] ?? "")) start--;
+  const start = startOfLeadingLines(page.lines, listing.start);
   const leading = page.lines.slice(start, listing.start);
-  const styled = leading.findLast((line) => /^\[(?:,|[a-z][\w-]*[\],#%.])/i.test(line));
+  const styled = leading.findLast((line) => STYLE.test(line));
   const style = styled?.replace(/^\[,/, "[source,") ?? "[source]";
   if (!/^\[source\b/.test(style)) throw notConverted(`its block is ${style}, and a pin writes a [source] block`);
   const delimiter = page.lines[listing.start].trimEnd();
@@ -85,6 +86,17 @@ function read([path, attributes]: readonly string[], listing: LineRange, page: P
     },
     excerpt: { ...selected, lines, encoding },
   };
+}
+
+/** Where a block's title and attribute lines start. A style holds for the block across blank lines too. */
+function startOfLeadingLines(lines: readonly string[], delimiter: number): number {
+  let start = delimiter;
+  for (let index = delimiter - 1; index >= 0; index--) {
+    if (isBlank(lines[index])) continue;
+    if (!/^\[.*\]\s*$|^\.[^\s.]/.test(lines[index])) break;
+    if (index === start - 1 || STYLE.test(lines[index])) start = index;
+  }
+  return start;
 }
 
 function sourceAt(path: string, encoding: string | undefined, { files, folder }: Page): Source {

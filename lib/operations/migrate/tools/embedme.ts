@@ -3,7 +3,7 @@ import { isBlank } from "../../../text/lines.ts";
 import { byNumbers, dedented, type Excerpt, spanOf, wholeFile } from "../excerpts.ts";
 import { type Fence, inPlaceOf, isInCodeSpan, MARKDOWN_FILES, markdownOf, prefixOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
-import { type Directive, notAlone, type Tool } from "../tool.ts";
+import { type Directive, notAlone, notConverted, type Tool } from "../tool.ts";
 
 const COMMENT =
   /(?:\{\/\*\s*)?<!--\s*embedme(?:\s+|-(?=ignore))(\S+?)\s*-->(?:\s*\*\/\})?|\{\/\*\s*embedme\s+(\S+?)\s*\*\/\}/;
@@ -74,6 +74,7 @@ function aboveFence({ line, path }: { line: number; path: string }, fence: Fence
 /** No file records `--source-root`, so each folder above the document is tried too. */
 function select(written: string, { files, folder }: Page): Excerpt {
   const [, path, first, last] = /^(.*?)(?:#L(\d+)-L(\d+))?$/.exec(written)!;
+  if (/#L\d+$/.test(path)) throw notConverted("its range has only one end", "write both, as in #L3-L3");
   const source = files.source(files.foldersUp(folder), path);
   return first === undefined ? wholeFile(source) : dedented(byNumbers(source, [spanOf(first, last)]));
 }

@@ -90,7 +90,7 @@ function read({ transform, words, line, bodyStart, bodyEnd }: Pair, page: Page):
   }
   const fence = markdown.fenceAt(filled[0]);
   if (!fence || filled.at(-1)! >= fence.end) {
-    throw notConverted("its block holds more than one fence of code", "run the old tool first");
+    throw notConverted("its block is not one fence of code", "run the old tool first");
   }
   return { ...inPlaceOf(fence), replaces: place.replaces, excerpt, written: fence.code };
 }

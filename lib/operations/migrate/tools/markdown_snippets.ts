@@ -37,7 +37,9 @@ export const markdownSnippets: Tool = {
       } else if (bare) yield { line, mayBeProse, read: () => beforeRun(bare, { page, line }) };
       else if (opened) yield { line, read: () => afterRun(opened, { page, line }) };
       else if (other && !isInCodeSpan(text, other.index) && (!mayBeProse || /^\s*\S+:\s*\S+\s*$/.test(text))) {
-        const cause = other[1] === "web-snippet" ? "it takes its text from a URL" : "include: is not converted";
+        const cause = other[1] === "web-snippet"
+          ? "it takes its text from a URL"
+          : "it is an include:, and only snippet: is converted";
         yield { ...refused(line, cause, "write its pin by hand"), mayBeProse };
       }
     }
@@ -76,7 +78,10 @@ function afterRun(
   const fence = nextLine() === "" ? undefined : markdown.fenceAt(at);
   at = fence?.end ?? at;
   const links = take(/^\s*<sup>.*<\/sup>\s*$/);
-  if (!take(CLOSING)) throw notConverted("more than one code block stands before its endSnippet, or that is missing");
+  if (!take(CLOSING)) {
+    const hint = "move other text out of the snippet, or add the end line";
+    throw notConverted("no <!-- endSnippet --> follows its code block", hint);
+  }
   const shape = fence ? inPlaceOf(fence) : beforeRun(key, { page, line });
   const hasLink = links !== undefined && /href=['"][^#]|\]\([^#]/.test(links);
   return { ...shape, replaces: { start: line, end: at }, excerpt, written: fence?.code, hasLink };

@@ -5,12 +5,13 @@ import { messageOf } from "../../../diagnostics/mod.ts";
 import { oncePerSource, type Source } from "../../../snippets/source.ts";
 import { isMapping } from "../../../text/mapping.ts";
 import { byName, byNumbers, dedented, type Excerpt, isMarker, markersBy, spanOf, wholeFile } from "../excerpts.ts";
-import { MARKDOWN_FILES, markdownOf, textualInclude } from "../markdown_page.ts";
+import { MARKDOWN_FILES, markdownOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
+import { textualInclude } from "../textual_include.ts";
 import { type Directive, notConverted, refused, type Tool } from "../tool.ts";
 
 /** With no path, it opens or closes the block form. */
-const SCISSORS = /^[ \t>]*-+8<-+(?:[ \t]+(?:"(.+)"|'(.+)'))?[ \t]*$/;
+const DIRECTIVE = /^[ \t>]*-+8<-+(?:[ \t]+(?:"(.+)"|'(.+)'))?[ \t]*$/;
 const SECTIONS = markersBy(
   /(?<![-;])-+8<-+\s+\[\s*start\s*:\s*([\w-]+)\s*\]/i,
   /(?<![-;])-+8<-+\s+\[\s*end\s*:\s*([\w-]+)\s*\]/i,
@@ -19,14 +20,14 @@ const CONFIGS = ["mkdocs.yml", "mkdocs.yaml"];
 
 export const pymdownx: Tool = {
   documents: MARKDOWN_FILES,
-  directive: SCISSORS,
+  directive: DIRECTIVE,
   leftover: "pymdownx.snippets in mkdocs.yml, unless it has auto_append",
 
   *find(page): Generator<Directive> {
     const markdown = markdownOf(page);
     let isInBlockForm = false;
     for (const [line, text] of page.lines.entries()) {
-      const match = SCISSORS.exec(text);
+      const match = DIRECTIVE.exec(text);
       if (!match || markdown.isCommented(line)) continue;
       const written = (match[1] ?? match[2])?.trim();
       if (written === undefined) {
@@ -52,7 +53,7 @@ function select(written: string, page: Page): Excerpt {
   if (!numbers && !name) return wholeFile(source);
   if (numbers?.includes("-")) throw notConverted("it counts lines from the end, which a pin cannot");
   const spans = numbers?.split(",").map((range) => range.split(":"))
-    .map(([first, last]) => spanOf(Number(first) === 0 ? "" : first, last));
+    .map(([first, last]) => spanOf(first, last));
   const excerpt = spans ? byNumbers(source, spans) : byName(source, name, { markers: SECTIONS, parts: "first" });
   return dedents ? dedented(excerpt) : excerpt;
 }
@@ -63,24 +64,20 @@ function settingsOf({ files, folder }: Page): { folders: string[]; dedents: bool
   const own = config ? valuesOf(config) : {};
   const parent = typeof own.INHERIT === "string" ? files.config(dirname(config!.path), own.INHERIT) : undefined;
   const { markdown_extensions, docs_dir = "docs" } = { ...parent && valuesOf(parent), ...own };
-  const options = [markdown_extensions].flat().filter(isMapping).map((each) => each["pymdownx.snippets"]).find(
-    isMapping,
-  );
+  const extensions = [markdown_extensions].flat().filter(isMapping);
+  const options = extensions.map((each) => each["pymdownx.snippets"]).find(isMapping);
   // The tag !relative takes these two variables.
   const folders = [options?.base_path].flat(2).filter((path) => typeof path === "string")
     .map((path) => resolve(site, path.replace("$config_dir", ".").replace("$docs_dir", () => String(docs_dir))));
-  return { folders: folders.length > 0 ? folders : [site], dedents: options?.dedent_subsections === true };
+  const dedents = /^(?:true|yes|on)$/i.test(String(options?.dedent_subsections));
+  return { folders: folders.length > 0 ? folders : [site], dedents };
 }
 
 /** A value with a tag such as `!!python/name` or `!ENV` reads as if it had none. */
 const valuesOf: (config: Source) => Record<string, unknown> = oncePerSource(({ text, name }) => {
   try {
-    const document = parseDocument(text, {
-      logLevel: "silent",
-      uniqueKeys: false,
-      version: "1.1",
-      prettyErrors: false,
-    });
+    // MkDocs reads YAML 1.1, but this parser would then take the path `.` for a number.
+    const document = parseDocument(text, { logLevel: "silent", uniqueKeys: false, merge: true, prettyErrors: false });
     if (document.errors.length > 0) throw document.errors[0];
     const values: unknown = document.toJS();
     return isMapping(values) ? values : {};

@@ -62,7 +62,7 @@ function read(argument: string, { line, prefix }: { line: number; prefix: string
     return [key, value.trim()];
   }));
 
-  const encoding = options.get("encoding");
+  const encoding = webLabelOf(options.get("encoding"));
   const start = path.startsWith("/") ? files.nearestWith(folder, "conf.py") ?? files.root : folder;
   const source = files.source(start, path.replace(/^\//, ""), encoding);
   const excerpt = { ...withoutIndent(selectLines(source, options), options.get("dedent")), encoding };
@@ -77,6 +77,11 @@ function read(argument: string, { line, prefix }: { line: number; prefix: string
   if (kept.length === 0 && commonIndent(excerpt.lines) !== "") kept.push(":dedent: 0");
   const head = [`.. code-block:: ${options.get("language") ?? ""}`.trimEnd(), ...kept.map((text) => INDENT + text), ""];
   return { replaces: { start: line, end }, prefix, block: { head, indent: INDENT, tail: [] }, excerpt };
+}
+
+/** Python spells some encodings otherwise than `encoding=` does: `latin-1`, `euc_jp`, `utf-8-sig`. */
+function webLabelOf(codec: string | undefined): string | undefined {
+  return codec?.replace(/(?<!shift)_/gi, "-").replace(/^latin-/i, "latin").replace(/-sig$/i, "");
 }
 
 function selectLines(source: Source, options: Options): Excerpt {

@@ -9,7 +9,11 @@ import { type Directive, notConverted, type Reading, type Tool } from "../tool.t
 
 /** A fourth `<` would make the line a merge's conflict marker. */
 const IMPORT = /^[ \t>]*<<<(?!<)\s*(\S.*)$/s;
-const WORDS = /^([^#{]*?[^\s#{])(?:#([\w-]+))?(?: ?\{([\d,-]*) ?([^\s}]*) ?([^}]*)\})?(?: ?\[([^[]+)\])?$/s;
+/** A title may hold brackets, as `[pages/[id].vue]` does. */
+const TITLE = String.raw`\[((?:[^[\]]|\[[^[\]]*\])+)\]`;
+const WORDS = new RegExp(
+  String.raw`^([^#{]*?[^\s#{])(?:#([\w-]+))?(?: ?\{([\d,-]*) ?([^\s}]*) ?([^}]*)\})?(?: ?${TITLE})?$`,
+);
 const REGIONS = markersBy(
   /^\s*(?:\/\/ ?#?|\/\* ?#|#pragma |<!-- #?|::#|# ?)[rR]egion ([\w*-]+?)(?: ?\*\/| -->)?\s*$/,
   /^\s*(?:\/\/ ?#?|\/\* ?#|#pragma |<!-- #?|::#|# ?)[eE]nd ?[rR]egion ([\w*-]+?)(?: ?\*\/| -->)?\s*$/,
