@@ -139,7 +139,7 @@ example("pymdownx", "a dot in base_path is a folder, and yes is true", {
       "markdown_extensions:\n  - pymdownx.snippets:\n      base_path: [docs, .]\n      dedent_subsections: yes\n",
   },
   before: `${fence("py", '--8<-- "pot.py:6:6"')}\n`,
-  after: pin('"pot.py" symbol=Pot.fill body=true', fence("py", "pass")),
+  after: pin('"pot.py" lines=6', fence("py", "pass"), " lines=6"),
 });
 for (const [tool, include] of [["mdbook", "{{#include b.md}}"], ["pymdownx", '--8<-- "b.md"']]) {
   const table = "| a |\n| - |\n| 1 |\n";
@@ -158,6 +158,11 @@ for (const [tool, include] of [["mdbook", "{{#include b.md}}"], ["pymdownx", '--
     after: `# Title\n${pin('"b.md"', table.trimEnd())}`,
   });
 }
+example("mdbook", "a range stays a range when it is the inside of a function", {
+  files: { "b.py": "def run():\n    start()\n    stop()\n" },
+  before: `${fence("py", "{{#include b.py:2:3}}")}\n`,
+  after: pin('"b.py" lines=2-3 dedent=false', fence("py", "    start()", "    stop()"), " lines=2-3"),
+});
 example("mdbook", "a range may start at 0", {
   before: `${fence("", "{{#include list.txt:0:2}}")}\n`,
   after: pin('"list.txt" lines=1-2', fence("", "one", "two"), " lines=1-2"),

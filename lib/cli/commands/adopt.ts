@@ -1,8 +1,8 @@
 import { listSome } from "../../diagnostics/suggest.ts";
-import type { Copy } from "../../operations/adopt/copies.ts";
 import type { Drift } from "../../operations/adopt/drift.ts";
 import { adopt, type Adoption } from "../../operations/adopt/mod.ts";
 import type { Verdict } from "../../operations/adopt/verdict.ts";
+import type { Copy } from "../../operations/new_pins/copies.ts";
 import { toUtf8 } from "../../text/bytes.ts";
 import { unifiedHunks } from "../../text/diff.ts";
 import { joinLines, type LineRange, splitLines } from "../../text/lines.ts";

@@ -3,8 +3,9 @@ import { parseAll } from "../../document/syntax/parser.ts";
 import type { DocumentType } from "../../document/types/mod.ts";
 import type { BlockPlace } from "../../document/types/type.ts";
 import { toUtf8 } from "../../text/bytes.ts";
-import { isBlank, type LineRange, splitLines, trimBlankLines } from "../../text/lines.ts";
+import { type LineRange, splitLines, trimBlankLines } from "../../text/lines.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
+import { withoutPrefix } from "../new_pins/prefix.ts";
 
 export interface PastedBlock extends BlockPlace {
   /** All of its lines, less the lead. */
@@ -22,7 +23,7 @@ export function pastedBlocks(text: string, type: DocumentType): PastedBlock[] {
   return (type.codeBlocks?.(all) ?? []).flatMap((place) => {
     if (taken[firstIndexWhere(taken, ({ end }) => end > place.start)]?.start <= place.start) return [];
     const lead = place.lead ?? /^[^`~]*/.exec(all[place.start])![0];
-    const lines = all.slice(place.start, place.end).map((line) => withoutLead(line, lead));
+    const lines = all.slice(place.start, place.end).map((line) => withoutPrefix(line, lead) ?? line);
     const block = type.renderer.readBlock(lines);
     return block ? [{ ...place, lines, head: block.head, code: trimBlankLines(block.code) }] : [];
   });
@@ -43,13 +44,4 @@ function takenRanges(text: string, lines: readonly string[], type: DocumentType)
     }
   }
   return ranges;
-}
-
-/** A line in a block may have less of the lead's white space than the block's first line has. */
-function withoutLead(line: string, lead: string): string {
-  if (line.startsWith(lead)) return line.slice(lead.length);
-  let marks = lead.split(">").length - 1;
-  let cut = 0;
-  while (cut < Math.min(lead.length, line.length) && (isBlank(line[cut]) || (line[cut] === ">" && marks-- > 0))) cut++;
-  return line.slice(cut);
 }

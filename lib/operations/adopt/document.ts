@@ -1,8 +1,9 @@
 // Puts new pins into a document.
 import type { EditableText } from "../../text/editable_text.ts";
-import { endOfLine, isBlank, splitKeepingEnds, withLineEnds } from "../../text/lines.ts";
+import { endOfLine, isBlank, joinLines, splitKeepingEnds, splitLines } from "../../text/lines.ts";
+import { type Target, updated } from "../new_pins/trial.ts";
 import type { PastedBlock } from "./blocks.ts";
-import { type Pinned, refreshed, type Target } from "./pinning.ts";
+import type { Pinned } from "./pinning.ts";
 
 /** The document's text with the pins put in. Those that `update` would not leave as they are, are deleted from `pins`. */
 export async function withPins(
@@ -11,10 +12,10 @@ export async function withPins(
   target: Target,
 ): Promise<string> {
   // A pin was tried by itself. In its place it may read otherwise, as when tabs indent a list.
-  const updated = withLineEnds(await refreshed(insert(document, pins), target, true) ?? "", "\n");
+  const filled = joinLines((await updated(splitLines(insert(document, pins)), target)).lines);
   let searched = 0;
   for (const [block, { lines }] of pins) {
-    const at = updated.indexOf(lines.join("\n"), searched);
+    const at = filled.indexOf(lines.join("\n"), searched);
     if (at < 0) pins.delete(block);
     else searched = at + 1;
   }

@@ -5,7 +5,8 @@ import { declaredName } from "../../snippets/ranges/code_lines.ts";
 import { bareLines } from "./bare_code.ts";
 import type { PastedBlock } from "./blocks.ts";
 import { type Drift, driftIn, isFaithful } from "./drift.ts";
-import { compareNearness, isTest, type SourceIndex, type Steps, stepsTo, tellingLines } from "./source_index.ts";
+import { compareNearness, isTest, type Steps, stepsTo } from "./paths.ts";
+import { type SourceIndex, wordedLines } from "./source_index.ts";
 
 /** How many of the files that hold a block's lines are compared with it. */
 const MOST_FILES = 8;
@@ -22,7 +23,7 @@ const IMPORT = /^(?:import|from\S+import|#include|use\w+::)|require\(/;
 /** `document` is the path of the block's page. */
 export function findDrift({ code, head }: PastedBlock, sources: SourceIndex, document: string): Drift | undefined {
   const bare = bareLines(code);
-  const lines = tellingLines(bare);
+  const lines = wordedLines(bare);
   const isPatch = code.some((line) => line.startsWith("+"));
   if (lines.length < RARE_LINES.least || isPatch) return undefined;
   /** The lines of a file that at most `others` other files have. */

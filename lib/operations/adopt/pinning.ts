@@ -1,20 +1,12 @@
 // Finds the pin that gives a pasted block, by trying pins on it.
-import type { Resolver } from "../../document/resolve/resolver.ts";
-import { expandWhole } from "../../document/rewrite/expander.ts";
-import { relativePath } from "../../project/paths.ts";
+import { documentTypeOf } from "../../document/types/mod.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
-import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
 import { prefixLines } from "../../text/indent.ts";
 import { joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
+import type { Copy } from "../new_pins/copies.ts";
+import { selectorsOfBody, selectorsOfCopy } from "../new_pins/selectors.ts";
+import { keptPin, spellPath, type Target, updated } from "../new_pins/trial.ts";
 import type { PastedBlock } from "./blocks.ts";
-import type { Copy } from "./copies.ts";
-import { selectorsOf } from "./selectors.ts";
-
-/** A document, and what resolves its pins. */
-export interface Target {
-  path: string;
-  resolver: Resolver;
-}
 
 /** A block between its new pin and end lines. */
 export interface Pinned {
@@ -25,40 +17,19 @@ export interface Pinned {
   reindents: boolean;
 }
 
-/** What `update` would make of a text that stands in the target. Undefined when a pin in it fails, unless `isLenient`. */
-export async function refreshed(
-  text: string,
-  { path, resolver }: Target,
-  isLenient = false,
-): Promise<string | undefined> {
-  let hasFailed = false;
-  const bytes = await expandWhole(toUtf8(text), {
-    path,
-    name: path,
-    resolver,
-    oneShotPins: "ignore",
-    keptPins: "refresh",
-    onDiagnostic: ({ severity }) => void (hasFailed ||= severity === "error"),
-  });
-  return hasFailed && !isLenient ? undefined : fromUtf8(bytes);
-}
-
 /** Takes the most durable pin that leaves the block as it is or, failing that, changes only its indentation. */
 export async function pinBlock(block: PastedBlock, copy: Copy, target: Target): Promise<Pinned | undefined> {
-  const { type, refDir } = target.resolver.documentOrigin(target.path);
-  const path = JSON.stringify(relativePath(refDir, copy.source.path));
-  const ranges = copy.ranges.length === 1 ? copy.ranges : [];
-  const byLines = ranges.map(({ start, end }) => ` lines=${spellLineSpans([{ first: start + 1, last: end }])}`);
+  const { renderer } = documentTypeOf(target.path);
+  const path = spellPath(copy.source, target);
   const { lead = "" } = block;
   const trimmed = (code: readonly string[]): string => joinLines(code.map((line) => line.trim()));
   let reindenting: Pinned | undefined;
-  for (const selector of [...await selectorsOf(copy), ...byLines]) {
+  for await (const selector of selectorsFor(copy)) {
     for (const words of [path + selector, `${path}${selector} dedent=false`]) {
-      const trial = [type.comment(`#pin ${words}`), "", ...block.lines, "", type.comment("#endpin")];
-      const lines = splitLines(await refreshed(joinLines(trial), target) ?? "");
-      const written = type.renderer.readBlock(trimBlankLines(lines.slice(1, -1)));
+      const { lines, error } = await updated(keptPin(words, block.lines, target), target);
+      const written = renderer.readBlock(trimBlankLines(lines.slice(1, -1)));
       const code = trimBlankLines(written?.code ?? []);
-      if (trimmed(code) !== trimmed(block.code)) break;
+      if (error || trimmed(code) !== trimmed(block.code)) break;
       const reindents = joinLines(code) !== joinLines(block.code);
       const pinned = {
         words,
@@ -70,4 +41,12 @@ export async function pinBlock(block: PastedBlock, copy: Copy, target: Target): 
     }
   }
   return reindenting;
+}
+
+async function* selectorsFor(copy: Copy): AsyncGenerator<string> {
+  yield* await selectorsOfCopy(copy);
+  if (copy.ranges.length !== 1) return;
+  const [range] = copy.ranges;
+  yield* await selectorsOfBody(copy.source, range);
+  yield ` lines=${spellLineSpans([{ first: range.start + 1, last: range.end }])}`;
 }

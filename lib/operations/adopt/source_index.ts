@@ -1,5 +1,4 @@
 // Finds the few sources of a project that a pasted block may come from.
-import { dirname, sep } from "node:path";
 import { unlessRefused } from "../../diagnostics/mod.ts";
 import { documentTypeOf } from "../../document/types/mod.ts";
 import { walk } from "../../project/walk.ts";
@@ -9,11 +8,12 @@ import type { Source } from "../../snippets/source.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import type { Context } from "../context.ts";
 import { sourceAt } from "../inventory.ts";
+import { pinnableLines } from "../new_pins/copies.ts";
 import { bareLines } from "./bare_code.ts";
-import { linesOnOffer } from "./copies.ts";
+import { compareSteps, stepsTo } from "./paths.ts";
 
 /** The distinct lines that say something, as they are indexed: a lone bracket tells no file from another. */
-export function tellingLines(lines: readonly string[]): string[] {
+export function wordedLines(lines: readonly string[]): string[] {
   return [...new Set(lines.map(keyOf).filter((line) => /[\p{L}\p{N}]/u.test(line)))];
 }
 
@@ -35,7 +35,7 @@ export class SourceIndex {
   static async build(context: Context, blocks: readonly (readonly string[])[]): Promise<SourceIndex> {
     const { project: { guard }, monitor } = context;
     const index = new SourceIndex(context);
-    const wanted = new Set(blocks.flatMap((code) => [...tellingLines(code), ...tellingLines(bareLines(code))]));
+    const wanted = new Set(blocks.flatMap((code) => [...wordedLines(code), ...wordedLines(bareLines(code))]));
     // The code blocks of other pages are copies themselves, and every licence is much like another.
     const paths = walk(guard, guard.root, { gitignore: true, skipLinks: true, onError: () => {} }).map(({ real }) =>
       real
@@ -45,7 +45,7 @@ export class SourceIndex {
       monitor?.progress(done, paths.length);
       await monitor?.pause();
       const source = index.load(path);
-      const lines = source ? linesOnOffer(source) : [];
+      const lines = source ? pinnableLines(source) : [];
       const commented = lines.filter((line) => /\S +(?:#|\/\/)/.test(line));
       for (const key of new Set([...lines, ...commented.flatMap((line) => bareLines([line]))].map(keyOf))) {
         if (wanted.has(key)) addTo(index.#holders, key, path);
@@ -61,12 +61,12 @@ export class SourceIndex {
     return source && this.#cache.set(path, source, source.text.length);
   }
 
-  /** The files that have one of `tellingLines`. */
+  /** The files that have one of `wordedLines`. */
   holdersOfLine(line: string): readonly string[] {
     return this.#holders.get(line) ?? [];
   }
 
-  /** The files that have a share of some `tellingLines`: those with the most first, and then the nearest to `document`. */
+  /** The files that have a share of some `wordedLines`: those with the most first, and then the nearest to `document`. */
   holdersOf(lines: readonly string[], document: string, leastShare: number): string[] {
     const counts = new Map<string, number>();
     for (const line of lines) {
@@ -76,36 +76,4 @@ export class SourceIndex {
       .map(([path, count]) => ({ path, count, steps: stepsTo(document, path) }))
       .sort((a, b) => b.count - a.count || compareSteps(a.steps, b.steps)).map(({ path }) => path);
   }
-}
-
-/** The way from a document to a file, in folders. */
-export interface Steps {
-  up: number;
-  down: number;
-  /** How many of the folders on the way up have no namesake on the way down, as `docs/react` has in `examples/react`. */
-  unlike: number;
-}
-
-export function stepsTo(document: string, path: string): Steps {
-  const [from, to] = [document, path].map((file) => dirname(file).split(sep));
-  let shared = 0;
-  while (shared < from.length && from[shared] === to[shared]) shared++;
-  const [up, down] = [from.slice(shared), to.slice(shared)];
-  return { up: up.length, down: down.length, unlike: up.filter((name) => !down.includes(name)).length };
-}
-
-/** Below 0 when the file `a` is nearer to the document than `b`. */
-export function compareNearness(document: string, a: string, b: string): number {
-  return compareSteps(stepsTo(document, a), stepsTo(document, b));
-}
-
-function compareSteps(first: Steps, second: Steps): number {
-  return first.up - second.up || first.unlike - second.unlike || first.down - second.down;
-}
-
-/** Whether a file, named from the root, is a test or a test's data. */
-export function isTest(name: string): boolean {
-  return /(?:^|[/-])_*(?:(?:py|unit)?tests?|specs?|testdata|(?:test)?fixtures?|snapshots|e2e)_*\/|(?:^|[/._-])(?:tests?|spec)[._-][^/]*$/i
-    .test(name) ||
-    /[a-z](?:Tests?|Spec)(?:\/|\.\w+$)/.test(name);
 }

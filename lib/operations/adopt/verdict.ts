@@ -1,10 +1,12 @@
 // Decides what one pasted block is: a copy that a pin can give, an old copy, or the page's own.
+import { type Copy, copyIn } from "../new_pins/copies.ts";
+import type { Target } from "../new_pins/trial.ts";
 import type { PastedBlock } from "./blocks.ts";
-import { type Copy, copyIn } from "./copies.ts";
 import type { Drift } from "./drift.ts";
 import { findDrift } from "./find_drift.ts";
-import { pinBlock, type Pinned, type Target } from "./pinning.ts";
-import { compareNearness, isTest, type SourceIndex, stepsTo, tellingLines } from "./source_index.ts";
+import { compareNearness, isTest, stepsTo } from "./paths.ts";
+import { pinBlock, type Pinned } from "./pinning.ts";
+import { type SourceIndex, wordedLines } from "./source_index.ts";
 
 export type Verdict =
   | { kind: "pinned"; copy: Copy; pinned: Pinned }
@@ -26,13 +28,13 @@ const LEAST = { lines: 2, characters: 30 };
 const MOST_FILES = 50;
 
 export function isTrivial(code: readonly string[]): boolean {
-  return tellingLines(code).length < LEAST.lines || code.join("").replace(/\s+/g, "").length < LEAST.characters;
+  return wordedLines(code).length < LEAST.lines || code.join("").replace(/\s+/g, "").length < LEAST.characters;
 }
 
 /** Undefined for a block that is neither a copy nor out of date. */
 export async function judge(block: PastedBlock, options: JudgeOptions): Promise<Verdict | undefined> {
   const { sources, target, reindent } = options;
-  const holders = sources.holdersOf(tellingLines(block.code), target.path, 1);
+  const holders = sources.holdersOf(wordedLines(block.code), target.path, 1);
   const all = holders.slice(0, MOST_FILES).flatMap((path) => sources.load(path) ?? [])
     .flatMap((source) => copyIn(source, block.code) ?? []);
   if (all.length === 0) {

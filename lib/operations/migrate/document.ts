@@ -1,9 +1,10 @@
 // Putting new pins into a document. Each was tried by itself; here `update` fills it where it will stand.
 import { prefixLines } from "../../text/indent.ts";
 import { endOfLine, joinLines, splitLines } from "../../text/lines.ts";
-import { withoutPrefix } from "./markdown_page.ts";
-import { keptPin, keptPinsIn } from "./pin_lines.ts";
-import { showsTheSame, type Target, updated, withPlaceholder } from "./pinning.ts";
+import { withoutPrefix } from "../new_pins/prefix.ts";
+import { keptPin, updated } from "../new_pins/trial.ts";
+import { keptPinsIn } from "./pin_lines.ts";
+import { type MigrationTarget, showsTheSame, withPlaceholder } from "./pinning.ts";
 import type { Reading } from "./tool.ts";
 
 /** A directive, and the words of its pin. */
@@ -16,12 +17,12 @@ export interface NewPin {
 export async function fillInPlace(
   lines: readonly string[],
   pins: readonly NewPin[],
-  target: Target,
+  target: MigrationTarget,
 ): Promise<Map<NewPin, string[]>> {
   const placeholderOf = (index: number): string => `placeholder ${index} of docsnip migrate`;
   const empty = new Map(pins.map((pin, index) => {
     const { block, prefix } = pin.reading;
-    const own = keptPin(target.path, pin.words, withPlaceholder(block, placeholderOf(index)));
+    const own = keptPin(pin.words, withPlaceholder(block, placeholderOf(index)), target);
     return [pin, splitLines(prefixLines(joinLines(own), prefix))];
   }));
   const before = splitLines(withPins(lines, empty, "\n"));

@@ -4,6 +4,7 @@
 // indentation here, and the pin's trial in its place has the last word.
 import { documentTypeOf } from "../../document/types/mod.ts";
 import type { LineRange } from "../../text/lines.ts";
+import { prefixOf, withoutPrefix } from "../new_pins/prefix.ts";
 import type { Page } from "./page.ts";
 import { type BlockShape, notConverted, type Reading } from "./tool.ts";
 
@@ -118,23 +119,6 @@ function openCommentAfter(text: string, awaited: string): string {
     else awaited = COMMENT_ENDS[sign] ?? "";
   }
   return awaited;
-}
-
-/** A line less as much of a prefix's indentation as it has. Undefined when it lacks one of the quote marks. */
-export function withoutPrefix(line: string, prefix: string): string | undefined {
-  let at = 0;
-  for (const sign of prefix) {
-    if (sign === ">") {
-      while (line[at] === " ") at++;
-      if (line[at++] !== ">") return undefined;
-    } else if (line[at] === " " || line[at] === "\t") at++;
-  }
-  return line.slice(at);
-}
-
-/** The indentation and quote marks that a line starts with. */
-export function prefixOf(line: string): string {
-  return /^[ \t>]*/.exec(line)![0];
 }
 
 /** Whether a place in a line lies in a code span. */

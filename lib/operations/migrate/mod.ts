@@ -12,7 +12,7 @@ import type { Context } from "../context.ts";
 import { fillInPlace, type NewPin, withPins } from "./document.ts";
 import { type Page, pageOf, ProjectFiles } from "./page.ts";
 import { keptPinsIn } from "./pin_lines.ts";
-import { isStale, type Target, wordsFor } from "./pinning.ts";
+import { isStale, type MigrationTarget, wordsFor } from "./pinning.ts";
 import { type Directive, notConverted, type Tool } from "./tool.ts";
 import { TOOLS } from "./tools/mod.ts";
 
@@ -128,7 +128,7 @@ function directivesIn(page: Page, tool: Tool): Directive[] {
 async function convert(
   page: Page,
   { text }: EditableText,
-  target: Target,
+  target: MigrationTarget,
 ): Promise<{ pins: Map<NewPin, string[]>; left: [number, DocsnipError][] }> {
   const pinned = keptPinsIn(page.lines);
   const tried = new Map<NewPin, number>();

@@ -1,12 +1,5 @@
-// The lines that open and end a kept pin.
-import { documentTypeOf } from "../../document/types/mod.ts";
+// Finding the pins that a page has already.
 import type { LineRange } from "../../text/lines.ts";
-
-/** A body between a pin and its end line, in the comments of the document at `path`. */
-export function keptPin(path: string, words: string, body: readonly string[]): string[] {
-  const { comment } = documentTypeOf(path);
-  return [comment(`#pin ${words}`), "", ...body, "", comment("#endpin")];
-}
 
 /** Whether a line is a pin of any kind, or an end line, in any comment. */
 export function isPinLine(line: string): boolean {

@@ -1,29 +1,24 @@
 // The step that all tools share: a pin is made, `update`'s own code fills it, and it is kept only if it shows the same.
 import { type Diagnostic, quote } from "../../diagnostics/mod.ts";
-import type { Resolver } from "../../document/resolve/resolver.ts";
-import { expandWhole } from "../../document/rewrite/expander.ts";
 import { spellValue } from "../../document/syntax/words.ts";
-import { relativePath } from "../../project/paths.ts";
 import { isProse, languageOf } from "../../snippets/languages.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import type { Source } from "../../snippets/source.ts";
-import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
-import { isBlank, joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
-import { durableSelectors } from "../adopt/selectors.ts";
-import { isPinLine, keptPin } from "./pin_lines.ts";
+import { isBlank, trimBlankLines } from "../../text/lines.ts";
+import { selectorsOfRange } from "../new_pins/selectors.ts";
+import { keptPin, spellPath, type Target, updated } from "../new_pins/trial.ts";
+import { isPinLine } from "./pin_lines.ts";
 import { type BlockShape, notConverted, type Reading, type Tool } from "./tool.ts";
 
-/** The document that pins are made for. */
-export interface Target {
-  path: string;
-  resolver: Resolver;
+/** The document that is being migrated. */
+export interface MigrationTarget extends Target {
   tool: Tool;
   /** Whether a source has directives or pins itself, so that its lines may be about to change. */
   isMigrated(source: Source): boolean;
 }
 
 /** The words of the first pin that shows what the directive does. It throws when there is none. */
-export async function wordsFor(reading: Reading, target: Target): Promise<string> {
+export async function wordsFor(reading: Reading, target: MigrationTarget): Promise<string> {
   const { excerpt, block, hasLink } = reading;
   const wanted = wantedOf(reading, target.tool);
   if (wanted.length === 0) throw notConverted(`it selects no lines of ${excerpt.source.name}`);
@@ -35,16 +30,18 @@ export async function wordsFor(reading: Reading, target: Target): Promise<string
     throw notConverted(`${excerpt.source.name} has directives itself, so its lines will move`, hint);
   }
 
-  const path = JSON.stringify(relativePath(target.resolver.documentOrigin(target.path).refDir, excerpt.source.path));
+  const path = spellPath(excerpt.source, target);
   const encoding = excerpt.encoding === undefined ? "" : ` encoding=${spellValue(excerpt.encoding)}`;
   const sourceIsProse = isProse(languageOf(excerpt.source.path));
-  const format = sourceIsProse === !block ? "" : block ? " format=code" : " format=text";
+  const isUsualFormat = block ? !sourceIsProse : sourceIsProse;
+  const format = isUsualFormat ? "" : block ? " format=code" : " format=text";
   const shapings = ["", " dedent=false", ...block ? [] : [" rebase=false", " dedent=false rebase=false"]];
+  // When no pin will do, the message is about the one that was right for the most lines.
   let nearest: { shown?: string[]; error?: Diagnostic } | undefined;
   for await (const selector of selectorsFor(reading, target)) {
     for (const shaping of shapings) {
       const words = `${path}${selector}${encoding}${shaping}${format}${hasLink ? " link=true" : ""}`;
-      const { lines, error } = await updated(keptPin(target.path, words, withPlaceholder(block, "…")), target);
+      const { lines, error } = await updated(keptPin(words, withPlaceholder(block, "…"), target), target);
       const shown = error ? undefined : shownBy(lines.slice(1, -1), reading, target.tool);
       if (shown && firstDifference(shown, wanted) < 0) return words;
       if (!nearest?.shown || (shown && firstDifference(shown, wanted) > firstDifference(nearest.shown, wanted))) {
@@ -55,14 +52,12 @@ export async function wordsFor(reading: Reading, target: Target): Promise<string
   throw whyNoPin(reading, nearest ?? {}, target.tool);
 }
 
-async function* selectorsFor({ excerpt }: Reading, { isMigrated }: Target): AsyncGenerator<string> {
+async function* selectorsFor({ excerpt }: Reading, { isMigrated }: MigrationTarget): AsyncGenerator<string> {
   const { source, selector, spans = [] } = excerpt;
   if (selector !== undefined) yield selector;
   if (spans.length === 1) {
-    yield* await durableSelectors(source, {
-      start: spans[0].first - 1,
-      end: Math.min(spans[0].last, source.lineCount),
-    });
+    const [{ first, last }] = spans;
+    yield* await selectorsOfRange(source, { start: first - 1, end: Math.min(last, source.lineCount) });
   }
   if (spans.length > 0 && !isMigrated(source)) yield ` lines=${spellLineSpans(spans)}`;
 }
@@ -89,23 +84,6 @@ export function isStale(reading: Reading, tool: Tool): boolean {
 export function showsTheSame(body: readonly string[], reading: Reading, tool: Tool): boolean {
   const shown = shownBy(body, reading, tool);
   return shown !== undefined && firstDifference(shown, wantedOf(reading, tool)) < 0;
-}
-
-/** What `update` would make of lines that stand in the target, and its first error. */
-export async function updated(
-  lines: readonly string[],
-  { path, resolver }: Target,
-): Promise<{ lines: string[]; error?: Diagnostic }> {
-  let error: Diagnostic | undefined;
-  const bytes = await expandWhole(toUtf8(joinLines(lines)), {
-    path,
-    name: path,
-    resolver,
-    oneShotPins: "ignore",
-    keptPins: "refresh",
-    onDiagnostic: (diagnostic) => void (error ??= diagnostic.severity === "error" ? diagnostic : undefined),
-  });
-  return { lines: splitLines(fromUtf8(bytes)), error };
 }
 
 /** A body for `update` to replace. It keeps a block's head, and so the block's language and options. */

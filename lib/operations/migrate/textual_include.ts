@@ -1,7 +1,8 @@
 // A directive that mdBook or pymdownx replaces by plain lines wherever it stands, before the page is read as Markdown.
 import { isBlank } from "../../text/lines.ts";
+import { prefixOf } from "../new_pins/prefix.ts";
 import type { Excerpt } from "./excerpts.ts";
-import { inPlaceOf, markdownOf, prefixOf } from "./markdown_page.ts";
+import { inPlaceOf, markdownOf } from "./markdown_page.ts";
 import type { Page } from "./page.ts";
 import { type Directive, notAlone, notConverted, type Reading } from "./tool.ts";
 

@@ -1,7 +1,8 @@
 // embedme: a fence is filled from the path in a comment on its first line, or in `<!-- embedme PATH -->` above it.
 import { isBlank } from "../../../text/lines.ts";
+import { prefixOf } from "../../new_pins/prefix.ts";
 import { byNumbers, dedented, type Excerpt, spanOf, wholeFile } from "../excerpts.ts";
-import { type Fence, inPlaceOf, isInCodeSpan, MARKDOWN_FILES, markdownOf, prefixOf } from "../markdown_page.ts";
+import { type Fence, inPlaceOf, isInCodeSpan, MARKDOWN_FILES, markdownOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notAlone, notConverted, type Tool } from "../tool.ts";
 

@@ -3,16 +3,9 @@ import { extname } from "node:path";
 import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { isBlank } from "../../../text/lines.ts";
+import { prefixOf, withoutPrefix } from "../../new_pins/prefix.ts";
 import { byNumbers, dedentedByFirstLine, type Excerpt, linesOf, spanOf, wholeFile } from "../excerpts.ts";
-import {
-  inPlaceOf,
-  isInCodeSpan,
-  MARKDOWN_FILES,
-  markdownOf,
-  newFence,
-  prefixOf,
-  withoutPrefix,
-} from "../markdown_page.ts";
+import { inPlaceOf, isInCodeSpan, MARKDOWN_FILES, markdownOf, newFence } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notAlone, notConverted, type Reading, refused, type Tool } from "../tool.ts";
 

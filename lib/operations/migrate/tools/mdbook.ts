@@ -2,8 +2,9 @@
 import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { isBlank } from "../../../text/lines.ts";
+import { prefixOf } from "../../new_pins/prefix.ts";
 import { byName, byNumbers, type Excerpt, isMarker, linesOf, markersBy, spanOf, wholeFile } from "../excerpts.ts";
-import { MARKDOWN_FILES, markdownOf, newFence, prefixOf } from "../markdown_page.ts";
+import { MARKDOWN_FILES, markdownOf, newFence } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { textualInclude } from "../textual_include.ts";
 import { type Directive, notAlone, notConverted, type Tool } from "../tool.ts";

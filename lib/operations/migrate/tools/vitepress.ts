@@ -2,8 +2,9 @@
 import { basename, extname, resolve } from "node:path";
 import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../../snippets/source.ts";
+import { prefixOf } from "../../new_pins/prefix.ts";
 import { byName, checkHighlights, dedented, type Excerpt, markersBy, wholeFile } from "../excerpts.ts";
-import { MARKDOWN_FILES, markdownOf, newFence, prefixOf } from "../markdown_page.ts";
+import { MARKDOWN_FILES, markdownOf, newFence } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { type Directive, notConverted, type Reading, type Tool } from "../tool.ts";
 

@@ -1,9 +1,9 @@
 // The places where a source has some code unchanged, but for its indentation.
+import { unlessRefused } from "../../diagnostics/mod.ts";
 import { addTo } from "../../snippets/markers/markers.ts";
 import { namesIn } from "../../snippets/selectors/named.ts";
 import { namedSnippet, shownLines } from "../../snippets/shape.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
-import { unlessRefused } from "../../diagnostics/mod.ts";
 import { type LineRange, splitLines, trimBlankLines } from "../../text/lines.ts";
 
 /** The ways in which a source gives some code, whatever its indentation. */
@@ -31,7 +31,7 @@ const viewOf = oncePerSource((source) => {
 });
 
 /** Every line that a pin could take from a source. A snippet in a comment gives lines that the file does not have. */
-export function linesOnOffer(source: Source): string[] {
+export function pinnableLines(source: Source): string[] {
   const lines = splitLines(source.text);
   return source.text.includes("#snip") ? lines.concat([...viewOf(source).names.keys()].flatMap(splitLines)) : lines;
 }
