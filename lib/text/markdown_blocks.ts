@@ -4,6 +4,7 @@ import {
   AT_BLANK_LINE,
   htmlBlockEnd,
   isAdmonition,
+  isFancyListItem,
   isLinkDefinition,
   isOpeningTag,
   openingFence,
@@ -31,7 +32,7 @@ export function isCode(kind: LineKind): boolean {
 
 /**
  * `extended` is CommonMark with the containers of documentation tools: admonitions, tabs, `:::` blocks, footnotes,
- * definitions and components. `mdx` has those too, and neither indented code nor HTML blocks.
+ * definitions, lettered lists and components. `mdx` has those too, and neither indented code nor HTML blocks.
  */
 type Flavour = "commonmark" | "extended" | "mdx";
 
@@ -50,8 +51,8 @@ export class MarkdownBlocks {
   readonly flavour: Flavour;
   #containers: number[] = [];
   /**
-   * The outermost opening tag or `:::` line that all lines since have been indented below. Such content has no set
-   * width, so none of it is indented code. `depth` counts the containers around it.
+   * The outermost opening tag, `:::` line or `a.` item that all lines since have been indented below. Such content has
+   * no set width, so none of it is indented code. `depth` counts the containers around it.
    */
   #component: { depth: number; indent: number } | undefined;
   #inParagraph = false;
@@ -214,6 +215,7 @@ export class MarkdownBlocks {
           this.#closeFrom(depth);
           this.#deepIndent = indent > 3 ? indent : 0;
         }
+        if (isFancyListItem(rest)) this.#noteComponent(indent, depth);
         this.#onlyDefinitions = (!this.#inParagraph || this.#onlyDefinitions) && isLinkDefinition(rest);
         this.#inParagraph = true;
         return "paragraph";

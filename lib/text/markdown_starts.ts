@@ -49,6 +49,14 @@ export function isAdmonition(rest: string): boolean {
   return /^(?:(?:!!!|\?\?\?\+?) *[\w"]|===[+!]{0,2} +[^ =])/.test(rest);
 }
 
+/** Whether this opens a list item that Pandoc and MkDocs know and CommonMark does not: `a.`, `iv)`, `#.` or `(1)`. */
+export function isFancyListItem(rest: string): boolean {
+  // After a capital and a full stop, one space makes the initial of a name.
+  return /^(?:(?:[a-z#]|[ivx]{2,7}|[IVX]{2,7})[.)]|[A-Z](?:\)|\. )|\((?:[a-zA-Z#]|[ivxIVX]+|\d+|@[\w-]*)\)) /.test(
+    rest,
+  );
+}
+
 export function isLinkDefinition(rest: string): boolean {
   return /^\[[^\]]+\]: *\S+(?: +["'(].*["')])? *$/.test(rest);
 }

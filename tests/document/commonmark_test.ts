@@ -53,7 +53,17 @@ Deno.test("a pin counts exactly where CommonMark sees no code, at every line of 
 const MARKS = [" ", "  ", "    ", "\t", "> ", ">", "- ", "1. ", "10) ", "*   "];
 const STARTS = ["", "", "text", "text", "```", "````", "~~~", "``` `", "---", "# h"];
 const HTML = ["<div>", "<pre>", "</pre>", "<!--", "-->", "<a>"];
-const CONTAINERS = ["!!! note", '=== "A"', "::: tip", ":::", "[^1]: text", ":   text", "<div markdown>", "</div>"];
+const CONTAINERS = [
+  "!!! note",
+  '=== "A"',
+  "::: tip",
+  ":::",
+  "[^1]: text",
+  ":   text",
+  "<div markdown>",
+  "</div>",
+  "a. text",
+];
 
 function mixtures(starts) {
   const line = fc.tuple(fc.array(fc.constantFrom(...MARKS), { maxLength: 2 }), fc.constantFrom(...starts));
@@ -95,11 +105,20 @@ Deno.test("indented lines are content below the openers of containers, and only 
     ...["::: a\n  ::: b\n\n    ", "[^a]:\n\n    ", "Term\n: Meaning\n\n    ", "<A>\n<B c={<d></d>}>\n\n        "],
     ...["text\n<Tab>\n\n    ", '<div class="grid" markdown>\n- a\n\n    ', "<A>\n    ```\n    a\n\n    ```\n\n    "],
     ...["<A>\n  ```\nunindented\n  ```\n\n    ", "<A>\n\n    ```\n\ntext\n\n", "  1.  Step\n\n    "],
+    ...[
+      "a. A\n\n    ",
+      "a) A\nb) B\n\n    ",
+      "#. A\n\n\t",
+      "1. A\n    iv. B\n\n        ",
+      "B.  A\n\n    ",
+      "(@) A\n\n    ",
+    ],
   ];
   const code = [
     ...["!!! note\n\n        ", "!!! note\n\ntext\n\n    ", "Title\n===\n\n    ", "::: a\ntext\n:::\n\n    "],
     ...["<div>\n\ntext\n\n    ", "<div></div>\n\n    ", "<br>\n\n    ", "<A />\n\n    ", "<A>\n</A>\n\n    "],
     ...["<pre>\n", "<div><pre>\n", "<A>\n```\n\n", "<A>\n\n    ```\n    ", "!!! note\n\n    ```\n    "],
+    ...["A. Lincoln wrote\n\n    ", "etc. and\n\n    ", "a. A\n\ntext\n\n    "],
   ];
   for (const above of content) assert.ok(scannerSeesPin(`${above}${PIN}\n`), above);
   for (const above of code) assert.ok(!scannerSeesPin(`${above}${PIN}\n`), above);
