@@ -97,3 +97,53 @@ Deno.test("an inline pin with no end is told to get one", async () => {
   const { diagnostics } = await update('Version <!-- #pin "v.txt" -->1.0 is out.\n');
   assert.match(diagnostics[0].hint, /needs <!-- #endpin --> on that same line/);
 });
+
+Deno.test("an inline pin is refused where its comments are only text, and only there", async () => {
+  const refused = {
+    "doc.md": [
+      ...["---\nversion: @\n---", "+++\n# a\nb = 1\nc = '@'\n+++", "[a](b/@)", '[a](b "c @")', "[a]: b/@", "![a @](b)"],
+      ...['a <a href="b/@">', '<img\n  src="@">', "<https://a/@>", "See https://a/v@/b", "<!-- a @ -->"],
+      "<script>\n\nlet a = @\n</script>",
+    ],
+    "doc.html": ["<title>@</title>", "<a b='c' d=@>", "<style>\na {}\n@\n</style>", '<a\n  b="@">'],
+    "doc.xml": ['<a b="@"/>', "<a><![CDATA[@]]></a>"],
+    "doc.mdx": ['export const a = "@"', "<A b={c + @} />"],
+    "doc.vue": ['<a href="@">'],
+  };
+  const filled = {
+    "doc.md": [
+      ...["---\na: b\n---\n@", "---\n\nA @\n\n---", "A\n\n---\nb: @", "[a @](b) @", "[a](b) (@)", "[^a]: @", "`](` @"],
+      ...["[https://a/@](b)", "https://a @", '<a href="b">@</a>', 'Set a="@"', "a <b and c=d, @", "<!-- a --> @"],
+      ...["<script>\n</script>\n\n@", '<pre>\n  version="@"\n</pre>', "`<script>` @"],
+    ],
+    "doc.html": [
+      "<title>a</title>@",
+      "<script src='a'/>\n@",
+      "<!-- <style> -->\n@",
+      '<pre>\n  a="@"</pre>',
+      "https://a/@",
+    ],
+    "doc.xml": ["<title>@</title>"],
+    "doc.mdx": ["\\{ @", "<A b={c}>@</A>"],
+  };
+  for (const [cases, value, codes] of [[refused, "1", ["bad-pin"]], [filled, "2.0", []]]) {
+    for (const [name, documents] of Object.entries(cases)) {
+      for (const document of documents) {
+        const withValue = (value) => `${document.replaceAll("@", pin(value))}\n`;
+        for (const chunks of [withValue("1"), [...withValue("1")]]) {
+          const { text, errors } = await update(chunks, { name });
+          assert.deepEqual([text, errors.map(({ code }) => code)], [withValue(value), codes]);
+        }
+      }
+    }
+  }
+});
+
+Deno.test("an inline pin does not show another line when its own has moved", async () => {
+  const line = (value) => `A ${pin(value, '"a.txt" lines=1')}\n`;
+  const files = { "a.txt": "new\nv*1\n" };
+  const { text, errors } = await update(line("v\\*1"), { files });
+  assert.deepEqual([text, errors.map(({ code }) => code)], [line("v\\*1"), ["range-lost"]]);
+  assert.match(errors[0].hint, /lines=2/);
+  for (const old of ["", "old"]) assert.equal((await update(line(old), { files })).text, line("new"));
+});

@@ -1,5 +1,6 @@
 // Refreshes a pin whose value stands in a line of text.
 import { DocsnipError } from "../../diagnostics/mod.ts";
+import type { NumberedLine } from "../../snippets/shape.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { splitLines, trimBlankLines } from "../../text/lines.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
@@ -29,6 +30,7 @@ export function inlineValue(
   snippets: Snippets,
 ): { value: string; snippet: Snippet } {
   const pin = parseInlinePin(inline, origin.defaults);
+  refuseTextOnlyPlace(token, inline, origin);
   const snippet = snippets.resolve(pin, origin);
   const [line = "", ...more] = trimBlankLines(splitLines(snippet.text));
   if (more.length > 0) {
@@ -38,14 +40,39 @@ export function inlineValue(
   }
   const { format = "text" } = pin;
   const rest = replaceInlinePins(token.text, token.pins, () => "");
-  const value = format === "raw"
-    ? line
-    : origin.type.inline!(line.trim(), { format, line: rest, context: token.context });
-  if (value !== token.text.slice(inline.valueStart, inline.valueEnd)) {
+  const escape = (text: string): string =>
+    format === "raw" ? text : origin.type.inline!(text.trim(), { format, line: rest, context: token.context });
+  const value = escape(line);
+  const old = token.text.slice(inline.valueStart, inline.valueEnd);
+  if (value !== old) {
     refuseDamagedValue(token, inline);
+    if (pin.lines && old !== "") refuseMovedLine(snippets.visibleLines(pin, origin), (text) => escape(text) === old);
     checkReadsBack(token, inline, value, origin);
   }
   return { value, snippet };
+}
+
+function refuseTextOnlyPlace({ text, pins, context }: InlineToken, inline: InlinePin, { type }: Origin): void {
+  const before = replaceInlinePins(text.slice(0, inline.start), pins.slice(0, pins.indexOf(inline)), () => "x");
+  const place = type.textOnlyPlace?.(before, context);
+  if (place === undefined) return;
+  throw new DocsnipError(`a pin cannot stand in ${place}, where its comments would be read as text`, {
+    code: "bad-pin",
+    hint: place === "front matter"
+      ? "move it into the text of the page"
+      : 'put the pin around the whole link or element, and write that with wrap="…%s…" format=raw',
+  });
+}
+
+/** The end of an inline pin does not repeat its range, so a line that moved cannot be told from an edited `lines=`. */
+function refuseMovedLine(lines: readonly NumberedLine[], givesOldValue: (text: string) => boolean): void {
+  const moved = lines.find(({ text }) => givesOldValue(text));
+  if (!moved) return;
+  throw new DocsnipError(`the old value of this pin is now on line ${moved.number} of its source`, {
+    code: "range-lost",
+    word: "lines",
+    hint: `write lines=${moved.number}, or delete the value to accept the new one; key= and match= need no line number`,
+  });
 }
 
 /** Were the pin not found again with just this value, the next run would lose text. */

@@ -2,6 +2,7 @@
 import { escapeHtml } from "../../text/markup.ts";
 import { HTML_COMMENT, SOURCE_COMMENTS } from "./comments.ts";
 import { html, htmlFrame, htmlRenderer } from "./html.ts";
+import { textOnlyPlaceInHtml } from "./inline_places.ts";
 import type { Renderer } from "./renderer.ts";
 import { commentFrame } from "./source/frame.ts";
 import { sourceType } from "./source/mod.ts";
@@ -18,4 +19,5 @@ export const components: TypeDefinition = {
   renderer,
   frames: (setting) => [setting.comment.style === HTML_COMMENT ? htmlFrame(setting, renderer) : commentFrame(setting)],
   inline: (value, setting) => escapeBraces(html.inline!(value, setting)),
+  textOnlyPlace: (before) => textOnlyPlaceInHtml(before, false, undefined),
 };

@@ -3,6 +3,7 @@ import { escapeHtml } from "../../text/markup.ts";
 import { HTML_COMMENT } from "./comments.ts";
 import { Context } from "./context.ts";
 import { type Frame, lineFrame, type Setting } from "./frame.ts";
+import { RAW_TEXT_NEEDLES, rawTextElementAfter, textOnlyPlaceInHtml, textOnlyPlaceInXml } from "./inline_places.ts";
 import type { Renderer } from "./renderer.ts";
 import type { TypeDefinition } from "./type.ts";
 
@@ -29,16 +30,19 @@ export const htmlRenderer: Renderer = {
   escape: escapeHtml,
 };
 
-/** Follows `<pre>` elements. A comment in one is still a comment, but other text there is a sample. */
+/** Follows scripts and `<pre>` elements. A comment in a `<pre>` is still a comment, but other text there is a sample. */
 class HtmlContext extends Context {
-  override readonly needles: readonly string[] = ["<pre", "</pre"];
+  override readonly needles: readonly string[] = ["<pre", "</pre", ...RAW_TEXT_NEEDLES];
+  /** The element without markup, such as a script, that the line starts in. */
+  rawTextElement: string | undefined;
+  #nextRawTextElement: string | undefined;
   #isOpen = false;
 
   override read(line: string): void {
-    const [opened, closed] = [
-      Math.max(line.lastIndexOf("<pre>"), line.lastIndexOf("<pre ")),
-      line.lastIndexOf("</pre"),
-    ];
+    this.rawTextElement = this.#nextRawTextElement;
+    this.#nextRawTextElement = rawTextElementAfter(line, this.rawTextElement);
+    const opened = Math.max(line.lastIndexOf("<pre>"), line.lastIndexOf("<pre "));
+    const closed = line.lastIndexOf("</pre");
     this.inCode = this.#isOpen || opened >= 0;
     if (opened !== closed) this.#isOpen = opened > closed;
   }
@@ -49,19 +53,30 @@ class HtmlContext extends Context {
 
   override clone(): HtmlContext {
     const copy = new HtmlContext();
+    copy.inCode = this.inCode;
+    copy.rawTextElement = this.rawTextElement;
     copy.#isOpen = this.#isOpen;
     return copy;
   }
 }
 
 export const html: TypeDefinition = {
-  names: ["html", "xml"],
+  names: ["html"],
   comments: [HTML_COMMENT],
   comment: (words) => `<!-- ${words} -->`,
   newContext: () => new HtmlContext(),
   renderer: htmlRenderer,
   frames: (setting) => [htmlFrame(setting, htmlRenderer)],
   inline: (value, { format }) => (format === "code" ? `<code>${escapeHtml(value)}</code>` : escapeHtml(value)),
+  textOnlyPlace: (before, context) =>
+    textOnlyPlaceInHtml(before, context.inCode, (context as HtmlContext).rawTextElement),
+};
+
+/** In XML, `<title>` and `<script>` are elements like any other. */
+export const xml: TypeDefinition = {
+  ...html,
+  names: ["xml"],
+  textOnlyPlace: (before, { inCode }) => textOnlyPlaceInXml(before, inCode),
 };
 
 export function htmlFrame(setting: Setting, renderer: Renderer): Frame {

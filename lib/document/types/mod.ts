@@ -4,7 +4,7 @@ import { asciidoc } from "./asciidoc/mod.ts";
 import { components } from "./components.ts";
 import { csharp } from "./csharp.ts";
 import { go } from "./go/mod.ts";
-import { html } from "./html.ts";
+import { html, xml } from "./html.ts";
 import { java } from "./java.ts";
 import { latex } from "./latex.ts";
 import { markdown, mdx } from "./markdown/mod.ts";
@@ -26,6 +26,7 @@ const TYPES: readonly TypeDefinition[] = [
   rst,
   asciidoc,
   html,
+  xml,
   components,
   latex,
   typst,

@@ -56,6 +56,8 @@ export interface TypeDefinition {
   frames(setting: Setting): Frame[];
   /** Writes a one-line value for its place in a line. A type that has this has inline pins. */
   inline?(value: string, setting: InlineSetting): string;
+  /** Names the place at the end of `before`, the start of a line, if a comment there is only text. */
+  textOnlyPlace?(before: string, context: Context): string | undefined;
 }
 
 /** The type of one file. */

@@ -1,8 +1,10 @@
+import { FrontMatterReader } from "../../../text/front_matter.ts";
 import { splitLines } from "../../../text/lines.ts";
 import { isCode, type MarkdownBlocks } from "../../../text/markdown_blocks.ts";
 import type { Comment } from "../../syntax/directive.ts";
 import { BarePins } from "../bare_pins.ts";
-import { Context, type HidingBlock } from "../context.ts";
+import { Context, type HidingBlock, linesBetween } from "../context.ts";
+import { rawTextElementAfter } from "../inline_places.ts";
 
 /** The MyST directives whose fence holds Markdown rather than code. */
 const MYST_CONTAINER =
@@ -24,6 +26,9 @@ export class MarkdownContext extends Context {
   override readonly needles: readonly string[];
   /** Whether the line is part of an HTML block. */
   inHtml = false;
+  inFrontMatter = false;
+  /** The element without markup, such as a script, that the line starts in. */
+  rawTextElement: string | undefined;
   readonly #blocks: MarkdownBlocks;
   /** The line that opened the current fence. */
   #fenceLine = "";
@@ -31,6 +36,8 @@ export class MarkdownContext extends Context {
   #inInnerFence = false;
   #hidingFence: HidingBlock | undefined;
   #pinsInPre = new BarePins();
+  #nextRawTextElement: string | undefined;
+  readonly #frontMatter = new FrontMatterReader();
 
   constructor(blocks: MarkdownBlocks) {
     super();
@@ -55,6 +62,7 @@ export class MarkdownContext extends Context {
   }
 
   override skip(view: string, from: number, to: number, next = ""): void {
+    this.#skipFrontMatter(view, from, to);
     const blocks = this.#blocks;
     if (from === to || (blocks.inFence && blocks.outlastsBlankLine)) return;
     // Whether a fence that hides a pin is closed or merely ends with its container shows only line by line.
@@ -63,11 +71,28 @@ export class MarkdownContext extends Context {
     const lines = view.slice(from, to);
     const start = readsAll ? 0 : lastFreshStart(lines + next.charAt(0));
     if (start > 0) blocks.reset();
-    for (const line of splitLines(lines.slice(start))) this.read(line);
+    for (const line of splitLines(lines.slice(start))) this.#readBlocks(line);
+  }
+
+  #skipFrontMatter(view: string, from: number, to: number): void {
+    if (this.#frontMatter.isOver) return;
+    for (const line of linesBetween(view, from, to)) {
+      this.#frontMatter.read(line);
+      if (this.#frontMatter.isOver) return;
+    }
   }
 
   override read(line: string): void {
+    this.#frontMatter.read(line);
+    this.inFrontMatter = this.#frontMatter.isInside;
+    this.#readBlocks(line);
+  }
+
+  #readBlocks(line: string): void {
+    const wasInHtml = this.#blocks.inHtml;
     const kind = this.#blocks.read(line);
+    this.rawTextElement = wasInHtml && (kind === "html" || kind === "blank") ? this.#nextRawTextElement : undefined;
+    this.#nextRawTextElement = this.#blocks.inHtml ? rawTextElementAfter(line, this.rawTextElement) : undefined;
     this.inHtml = kind === "html" && !this.isMdx;
     const { inPre } = this.#blocks;
     this.inCode = isCode(kind) || inPre;
@@ -104,6 +129,10 @@ export class MarkdownContext extends Context {
     const copy = new (this.constructor as typeof MarkdownContext)(this.#blocks.clone());
     copy.inCode = this.inCode;
     copy.inHtml = this.inHtml;
+    copy.inFrontMatter = this.inFrontMatter;
+    copy.rawTextElement = this.rawTextElement;
+    // A part of a document has no front matter of its own.
+    copy.#frontMatter.isOver = true;
     copy.#pinsInPre = this.#pinsInPre.clone();
     return copy;
   }

@@ -1,5 +1,8 @@
-// The value of an inline pin in Markdown and MDX.
+// Inline pins in Markdown and MDX: where they may stand, and how their values are escaped.
 import { longestRun } from "../../../text/markup.ts";
+import { blankCodeSpans } from "../../syntax/code_spans.ts";
+import type { Context } from "../context.ts";
+import { textOnlyPlaceInHtml, textOnlyPlaceInLink } from "../inline_places.ts";
 import type { InlineSetting } from "../type.ts";
 import type { MarkdownContext } from "./context.ts";
 
@@ -21,6 +24,15 @@ const ENTITIES: Record<string, string> = {
 
 const asEntity = (sign: string): string => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
 const asEscape = (sign: string): string => ENTITIES[sign] ?? `\\${sign}`;
+
+export function textOnlyPlaceInMarkdown(before: string, context: Context): string | undefined {
+  const { inCode, inFrontMatter, inHtml, isMdx, rawTextElement } = context as MarkdownContext;
+  if (inFrontMatter) return "front matter";
+  if (inHtml) return textOnlyPlaceInHtml(before, inCode, rawTextElement);
+  const text = blankCodeSpans(before).replace(/\\./g, "  ");
+  const isScript = isMdx && (/^(?:import|export) /.test(text) || text.split("{").length > text.split("}").length);
+  return isScript ? "JavaScript" : textOnlyPlaceInHtml(text, inCode, undefined) ?? textOnlyPlaceInLink(text);
+}
 
 export function inlineMarkdown(value: string, { format, line, context }: InlineSetting): string {
   const { inHtml, isMdx } = context as MarkdownContext;

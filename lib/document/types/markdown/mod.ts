@@ -5,7 +5,7 @@ import type { Renderer } from "../renderer.ts";
 import type { BlockPlace, CommentStyle, TypeDefinition } from "../type.ts";
 import { MarkdownContext } from "./context.ts";
 import { markdownFrame } from "./frame.ts";
-import { inlineMarkdown } from "./inline.ts";
+import { inlineMarkdown, textOnlyPlaceInMarkdown } from "./inline.ts";
 import { markdownAsMdx } from "./prose.ts";
 import { markdownRenderer } from "./renderer.ts";
 
@@ -22,6 +22,7 @@ export const markdown: TypeDefinition = {
   renderer: markdownRenderer,
   frames: (setting) => [markdownFrame(setting, markdownRenderer)],
   inline: inlineMarkdown,
+  textOnlyPlace: textOnlyPlaceInMarkdown,
 };
 
 const mdxRenderer: Renderer = {
