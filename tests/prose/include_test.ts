@@ -22,6 +22,14 @@ for (
   const [title, markdown, expected, settings] of [
     ["TOML front matter", "+++\na = 1\n+++\nText.", "Text."],
     ["empty front matter", "---\n---\n\nText.", "Text."],
+    [
+      "footnotes that were left behind",
+      "# Use\n\nA[^a] `[^c]` b[^own].\n\n[^own]: Own.\n\n# End\n\n```\n[^a]: Code.\n```\n\n" +
+      "[^A]: See [x](x.md)[^b].\n\n    More.\n\n- List\n\n[^b]: B.\n[^c]: C.",
+      "A[^a] `[^c]` b[^own].\n\n[^own]: Own.\n\n[^A]: See [x](../x.md)[^b].\n\n    More.\n\n[^b]: B.",
+      USE,
+    ],
+    ["footnotes with rebase=false", "A[^a]\n\n[^a]: B.", "A[^a]", { options: "lines=1 rebase=false" }],
     ["prose between two rules", "---\n\nText.\n\n---"],
     ["a value from front matter", "---\ntitle: A\n---", "A", { options: 'match="/title: (.*)/"' }],
     ["rules at the start of a section", "# Use\n\n---\n\nNote: a\n\n---", "---\n\nNote: a\n\n---", USE],

@@ -6,11 +6,12 @@ import { rewrite } from "../support/memory.ts";
 const text = (...lines) => lines.map((line) => `${line}\n`).join("");
 
 /** Fills a pin from `before`, and updates it from `after`. It must then be what a new pin with `range` gives. */
-async function follows(words, before, after, range, { name = "doc.md", files = {} } = {}) {
-  const fill = (words, source) => rewrite(`<!-- #pin "a" ${words} -->\n`, { name, files: { ...files, a: source } });
+async function follows(words, before, after, range, { name = "doc.md", path = "a", files = {} } = {}) {
+  const fill = (words, source) =>
+    rewrite(`<!-- #pin "/${path}" ${words} -->\n`, { name, files: { ...files, [path]: source } });
   const old = await fill(words, before);
   assert.deepEqual(old.diagnostics, []);
-  const result = await rewrite(old.text, { name, files: { ...files, a: after } });
+  const result = await rewrite(old.text, { name, files: { ...files, [path]: after } });
   if (range === undefined) {
     assert.deepEqual([result.text, result.errors.map(({ code }) => code)], [old.text, ["range-lost"]]);
     return result.errors[0];
@@ -180,4 +181,21 @@ Deno.test("a list of ranges over blank and inserted lines keeps every line that 
     for (const [, at] of result.text.matchAll(/new(\d+)/g)) assert.ok(lines[at].isShown && lines[at - 1].isShown);
   });
   assert.ok(followed > 100, `only ${followed} were followed`);
+});
+
+Deno.test("a range of a list does not stretch over a gap to take its neighbour's first line", async () => {
+  const before = text("const a = 1;", "debug(a);", "skip(1);", "skip(2);") + TOTAL;
+  await follows("lines=1-2,5-10 omit=debug", before, before.replace("sum < 9", "sum < 8"), "1,5-10");
+  await follows("lines=1-2,5-10 omit=debug", before, before.replace("  return", "  round(sum);\n  return"), "1,5-11");
+});
+
+Deno.test("a range of prose follows a move, though its body has other headings, links and escapes", async () => {
+  const guide = text("## API", "", "- [One](one.md)", "- [Two][2]", "", "### API", "", "Use {x} or <T>[^n].", "") +
+    text("Sub", "---", "", "[2]: two/index.md", "", "[^n]: A note.");
+  const ranges = { "1": "5", "3-4": "7-8", "1,4": "5,8", "6-8": "10-12", "8-11": "12-15", "8-13": "12-17" };
+  for (const name of ["a/b/doc.md", "a/doc.mdx"]) {
+    for (const [range, moved] of Object.entries(ranges)) {
+      await follows(`lines=${range} shift=1`, guide, `New\n\ntext\n\n${guide}`, moved, { name, path: "guide.md" });
+    }
+  }
 });

@@ -3,12 +3,14 @@ import { DocsnipError } from "../../diagnostics/mod.ts";
 import { lazy } from "../../runtime/lazy.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import { givenOptions, givesMarkdown, isMarkdown } from "../../snippets/selectors/options.ts";
+import type { Source } from "../../snippets/source.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";
 import { trimBlankText } from "../../text/lines.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import type { Pin } from "../syntax/pin.ts";
 import { documentTypeOf } from "../types/mod.ts";
 import { Move } from "./addresses.ts";
+import { withFootnotes } from "./footnotes.ts";
 
 const links = lazy(() => import("./links.ts"));
 const headings = lazy(() => import("./headings.ts"));
@@ -21,16 +23,29 @@ export function givesProse(pin: Pin, path: string): boolean {
   return documentTypeOf(path).isProse === true || givesMarkdown(pin);
 }
 
-/** A Markdown snippet less its front matter, with links that lead where they did and headings at the pin's level. */
+/** A Markdown snippet less its front matter, with its footnotes, and with links and headings that fit the document. */
 export function includeProse(snippet: Snippet, pin: Pin, origin: Origin, snippets: Snippets): string {
   const { source, firstLine } = snippet;
   const isComment = !isMarkdown(languageOf(source.path));
-  const isMdx = snippet.language === "mdx";
+  const isPart = !isComment && snippet.text !== source.text;
   let text = trimBlankText(snippet.text.slice(firstLine === 1 && !isComment ? frontMatterLength(snippet.text) : 0));
+  if (isPart && pin.rebase !== false && text.includes("[^")) text = withFootnotes(text, source);
+  return fitProse(text, { source, isPart }, pin, origin, snippets);
+}
+
+/** `text`, which comes from `source`, with links that lead where they did and headings at the pin's level. */
+export function fitProse(
+  text: string,
+  { source, isPart }: { source: Source; isPart: boolean },
+  pin: Pin,
+  origin: Origin,
+  snippets: Snippets,
+): string {
+  const language = languageOf(source.path);
+  const isMdx = language === "mdx";
   if (pin.rebase !== false) {
-    const move = new Move(source.path, origin.folder, (path) => snippets.hasFileOrFolder(path), isComment);
-    const mayLackDefinitions = !isComment && text.includes("[") && source.text.includes("]:") &&
-      snippet.text !== source.text;
+    const move = new Move(source.path, origin.folder, (path) => snippets.hasFileOrFolder(path), !isMarkdown(language));
+    const mayLackDefinitions = isPart && text.includes("[") && source.text.includes("]:");
     if (mayLackDefinitions || (move.changesFolder && MAY_BE_RELATIVE.test(text))) {
       text = links().moveLinks(text, move, { isMdx, whole: mayLackDefinitions ? source : undefined });
     }

@@ -2,15 +2,15 @@
 import { basename, extname } from "node:path";
 import { type DocsnipError, quote, unlessRefused } from "../../diagnostics/mod.ts";
 import { listSome } from "../../diagnostics/suggest.ts";
-import { wordsOf } from "../../snippets/ranges/code_lines.ts";
+import { withoutAddresses, wordsOf } from "../../snippets/ranges/code_lines.ts";
 import { FileIndex } from "../../snippets/ranges/file_index.ts";
 import { isUrl } from "../../snippets/reader.ts";
-import { isBlank, splitLines } from "../../text/lines.ts";
+import { isBlank } from "../../text/lines.ts";
 import { givesProse } from "../prose/include.ts";
 import { spellPinPath } from "../resolve/locator.ts";
 import type { Snippets } from "../resolve/snippet.ts";
 import type { Pin } from "../syntax/pin.ts";
-import { type OldCode, withoutWrapping } from "./follow_old_code.ts";
+import { type OldCode, selectedLines, withoutWrapping } from "./follow_old_code.ts";
 import { type FollowOptions, followRange } from "./follow_range.ts";
 
 /** How many of the files that have the old body's words are tried. When there are more, none is followed. */
@@ -101,9 +101,9 @@ function givingOld(written: Pin, code: OldCode, options: FollowOptions): Pin | u
     // A range would find the old body itself.
     if (written.lines && snippets.source(written, origin).text.includes("#endpin lines=")) return undefined;
     const { pin } = written.lines ? followRange(written, options) : { pin: written };
-    const { text } = snippets.resolve({ ...pin, wrap: undefined }, origin);
+    const selected = selectedLines({ ...pin, wrap: undefined }, options);
     const isProse = pin.format !== "code" && givesProse(pin, pin.path);
-    const [now, old] = [splitLines(text).map(code.escape), code.lines].map((lines) => comparable(lines, pin, isProse));
+    const [now, old] = [selected.map(code.escape), code.lines].map((lines) => comparable(lines, pin, isProse));
     return now.join("\n") === old.join("\n") ? pin : undefined;
   });
 }
@@ -113,7 +113,5 @@ function comparable(lines: readonly string[], { numbers }: Pin, isProse: boolean
   const bare = lines.map((line) => (numbers ? line.replace(/^\s*\d+/, "") : line).trim()).filter((line) =>
     !isBlank(line)
   );
-  return isProse
-    ? bare.join(" ").replace(/\]\([^()]*\)|\]\[[^[\]]*\]|(?:src|href)="[^"]*"/g, "").match(/[\p{L}\p{N}]+/gu) ?? []
-    : bare;
+  return isProse ? withoutAddresses(bare.join(" ")).match(/[\p{L}\p{N}]+/gu) ?? [] : bare;
 }

@@ -1,11 +1,13 @@
-// Takes off an old body what `template=`, `wrap=` and `numbers=` put around the source's lines.
+// Takes off an old body what `template=`, `wrap=`, `numbers=` and added footnotes put around the source's lines.
 import { withErrorDetails } from "../../diagnostics/mod.ts";
 import type { LineSpan } from "../../snippets/selectors/line_spans.ts";
 import type { NumberedLine } from "../../snippets/shape.ts";
 import { isBlank, splitLines, trimBlankLines } from "../../text/lines.ts";
 import { escapeHtml } from "../../text/markup.ts";
 import { renderMustache } from "../../text/mustache.ts";
+import { withoutFootnotes } from "../prose/footnotes.ts";
 import type { Pin } from "../syntax/pin.ts";
+import { includesMarkdown } from "./follow_old_prose.ts";
 import type { FollowOptions } from "./follow_range.ts";
 
 /** The selection in an old body. */
@@ -36,8 +38,15 @@ export function withoutWrapping(
     if (pattern.includes(`${CODE}&amp;`)) escapeCode = (line) => escape(escapeHtml(line));
     lines = inside(lines, pattern.replace(/(?<=\ue000)&(?:amp;)?/g, ""), escape);
   }
+  if (lines && includesMarkdown(pin)) lines = withoutFootnotes(lines);
   if (lines && pin.wrap !== undefined) lines = inside(lines, pin.wrap.replaceAll("%s", CODE), escapeCode);
   return lines && { lines, escape: escapeCode };
+}
+
+/** What a pin selects now, to compare with what `withoutWrapping` gives. */
+export function selectedLines(pin: Pin, { origin, snippets }: FollowOptions): readonly string[] {
+  const lines = trimBlankLines(splitLines(snippets.resolve(pin, origin).text));
+  return includesMarkdown(pin) ? withoutFootnotes(lines) : lines;
 }
 
 /** What stands in `lines` where `pattern` has the selection, if it has that once and the rest fits. */

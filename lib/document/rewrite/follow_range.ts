@@ -7,11 +7,12 @@ import { traceSpans } from "../../snippets/ranges/trace_spans.ts";
 import { type LineSpan, spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import type { NumberedLine } from "../../snippets/shape.ts";
 import { indentOf } from "../../text/indent.ts";
-import { isBlank, splitLines, trimBlankLines } from "../../text/lines.ts";
+import { isBlank } from "../../text/lines.ts";
 import { linePattern } from "../../text/patterns.ts";
 import type { Origin, Snippets } from "../resolve/snippet.ts";
 import type { Pin } from "../syntax/pin.ts";
-import { type OldCode, withoutNumbers, withoutWrapping } from "./follow_old_code.ts";
+import { type OldCode, selectedLines, withoutNumbers, withoutWrapping } from "./follow_old_code.ts";
+import { asProse, includesMarkdown } from "./follow_old_prose.ts";
 
 export interface FollowOptions {
   /** The old body's lines. */
@@ -27,8 +28,8 @@ export function followRange(pin: Pin, options: FollowOptions): { pin: Pin } {
   const { origin, snippets } = options;
   const spans = pin.lines!;
   /** What the range gives now, without some of the pin's options. */
-  const linesNow = (without: Partial<Pin>): string[] | undefined =>
-    unlessRefused(() => trimBlankLines(splitLines(snippets.resolve({ ...pin, ...without }, origin).text)));
+  const linesNow = (without: Partial<Pin>): readonly string[] | undefined =>
+    unlessRefused(() => selectedLines({ ...pin, ...without }, options));
 
   const code = withoutWrapping(pin, options);
   if (code === "none") return { pin };
@@ -42,7 +43,11 @@ export function followRange(pin: Pin, options: FollowOptions): { pin: Pin } {
     throw lost(spans, "untraceable", []);
   }
 
-  const { lines, isNumbered } = sourceLinesOf(code, pin, source);
+  const { lines, isNumbered } = sourceLinesOf(
+    includesMarkdown(pin) ? asProse(code, pin, source, options) : code,
+    pin,
+    source,
+  );
   if (lines.every(({ text }) => isBlank(text))) return { pin };
   const trace = traceSpans(spans, lines, source, isNumbered);
   if (trace.doubt) throw lost(spans, trace.doubt, trace.likely);

@@ -18,6 +18,11 @@ export function wordsOf(text: string): string[] {
   return [...new Set(text.replace(/&(?:amp;)*#?\w+;/g, " ").match(/[\p{L}\p{N}_]+/gu))];
 }
 
+/** Text less the addresses of its Markdown and HTML links, which change when prose is pinned into another folder. */
+export function withoutAddresses(text: string): string {
+  return text.replace(/\](?:\([^()]*\)|\[[^[\]]*\]|: +\S+)|(?:src|href)="[^"]*"/g, " ");
+}
+
 /** Whether a line closes a block or a bracket. */
 export function isCloser({ text }: CodeLine): boolean {
   return /^(?:[)\]}]|<\/|\/?>|(?:end|fi|done|esac)\b(?!\s*[=:(]))/.test(text);

@@ -161,5 +161,7 @@ export function holdsTogether(old: readonly CodeLine[], code: readonly CodeLine[
     const depths = new Set(statements.map(({ depth }) => depth));
     return `${balanceOf(lines)} ${Math.max(1, depths.size)}`;
   };
-  return outline(old) === outline(code);
+  // Code that ends in the closing lines of its surroundings fits the end of any later block too.
+  const isStretched = balanceOf(old).startsWith("-") && code.length > 2 * old.length + 5;
+  return !isStretched && outline(old) === outline(code);
 }

@@ -1,9 +1,14 @@
 import { firstIndexWhere } from "../../text/sorted.ts";
 import { addTo } from "../markers/markers.ts";
 import type { NumberedLine } from "../shape.ts";
-import { type CodeLine, codeLines, keyOf, wordsOf } from "./code_lines.ts";
+import { type CodeLine, codeLines, keyOf, withoutAddresses, wordsOf } from "./code_lines.ts";
 
 const MOST_COPIES = 50;
+
+/** What stays the same of a line, however a document escapes it. */
+function spellingKeyOf(text: string): string {
+  return wordsOf(withoutAddresses(text)).join(" ");
+}
 
 /**
  * The lines of a source that are not blank, indexed by their text and their words. It is built once for all the pins of
@@ -16,7 +21,7 @@ export class IndexedLines {
   readonly #byKey = new Map<string, number[]>();
   readonly #byText = new Map<string, number[]>();
   readonly #byWord = new Map<string, number[]>();
-  /** The distinct texts that have the same words. */
+  /** The distinct texts that have the same `spellingKeyOf`. */
   readonly #spellings = new Map<string, string[]>();
   readonly #lineWeights: number[];
 
@@ -25,7 +30,7 @@ export class IndexedLines {
     this.lastNumber = source.at(-1)?.number ?? 0;
     const words = this.lines.map(({ text }) => wordsOf(text));
     for (const [index, { text }] of this.lines.entries()) {
-      if (!this.#byText.has(text)) addTo(this.#spellings, words[index].join(" "), text);
+      if (!this.#byText.has(text)) addTo(this.#spellings, spellingKeyOf(text), text);
       addTo(this.#byText, text, index);
       const key = keyOf(text);
       if (key !== undefined) addTo(this.#byKey, key, index);
@@ -64,7 +69,7 @@ export class IndexedLines {
   /** The source's own text for a line that `escape` made of it. Any other line stays as it is. */
   unescaped(text: string, escape: (line: string) => string): string {
     if (this.#byText.has(text) && escape(text) === text) return text;
-    return this.#spellings.get(wordsOf(text).join(" "))?.find((own) => escape(own).trim() === text) ?? text;
+    return this.#spellings.get(spellingKeyOf(text))?.find((own) => escape(own).trim() === text) ?? text;
   }
 
   /** Whether the lines from `start` on are `code`, with the same indentation among themselves. */

@@ -17,6 +17,11 @@ type Place = { range: LineRange; score: number; isCopy?: boolean; doubt?: undefi
   likely: LineRange[];
 };
 
+/** Two ways to split a body find about as much when their scores, in lines, differ by no more than this. */
+const CLOSE_SCORE = 1;
+/** Changes that differ by no more than this do not tell two ways apart. */
+const CLOSE_CHANGE = 1;
+
 /** `old` is what `spans` gave. With `isNumbered`, its numbers are those that its lines had in the source. */
 export function traceSpans(
   spans: readonly LineSpan[],
@@ -26,12 +31,34 @@ export function traceSpans(
 ): Trace {
   const outcomes = waysToSplit(spans, old, isNumbered).map((parts) => traceParts(parts, source))
     .sort((a, b) => b.score - a.score);
-  const [best, next] = outcomes;
+  const [best] = outcomes;
   if (!best) return { doubt: "ends", likely: [] };
-  // Where every line is unchanged, ways to split that tie all give the old text.
-  const isTied = next?.score === best.score && best.score < codeLines(old).length && !best.trace.doubt &&
-    JSON.stringify(next.trace) !== JSON.stringify(best.trace);
-  return isTied ? { doubt: "ends", likely: [] } : best.trace;
+  if (outcomes.length === 1) return best.trace;
+
+  // A way that gives a line to the wrong range finds it all the same, by stretching that range over a gap. So of the
+  // ways that find about as much, the one counts that changes least: in the ranges' lengths, and in the lines shown.
+  const { length } = codeLines(old);
+  const [first, ...others] = outcomes.flatMap(({ trace, score }) => {
+    if (trace.doubt || score < best.score - CLOSE_SCORE) return [];
+    const shown = numbersIn(trace.spans, source);
+    const change = changeOfLengths(spans, trace.spans) + Math.abs(shown.length - length);
+    return { trace, score, shown: shown.join(), change };
+  }).sort((a, b) => a.change - b.change);
+  if (!first || (best.trace.doubt && first.score < best.score)) return best.trace;
+  const isTied = others.some(({ change, shown }) => change <= first.change + CLOSE_CHANGE && shown !== first.shown);
+  return isTied && first.change > 0 ? { doubt: "ends", likely: [] } : first.trace;
+}
+
+/** By how many lines the closed ranges have grown or shrunk, all told. */
+function changeOfLengths(old: readonly LineSpan[], spans: readonly LineSpan[]): number {
+  const lengthOf = ({ first, last }: LineSpan): number => (last === Infinity ? 0 : last - first);
+  return spans.reduce((sum, span, at) => sum + Math.abs(lengthOf(span) - lengthOf(old[at])), 0);
+}
+
+/** The numbers of the lines of code in some ranges. */
+function numbersIn(spans: readonly LineSpan[], source: IndexedLines): number[] {
+  return spans.flatMap(({ first, last }) => source.lines.slice(source.indexOf(first), source.indexOf(last + 1)))
+    .map(({ number }) => number);
 }
 
 function traceParts(parts: readonly Part[], source: IndexedLines): { trace: Trace; score: number } {
