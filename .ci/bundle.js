@@ -1,6 +1,7 @@
 // Bundles docsnip with its dependencies, for the npm package and for both binaries.
 // The bundle is split at each `import()`, which keeps parsers and dialects out of start-up.
 import { build } from "esbuild";
+import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { REPOSITORY } from "./dependencies.js";
@@ -43,7 +44,7 @@ export async function bundle(entries, extension = ".js") {
     legalComments: "none",
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     logLevel: "warning",
-    plugins: [npmSpecifiers, builtInModules, standIns, everydayChunk],
+    plugins: [npmSpecifiers, builtInModules, standIns, everydayChunk, everydayImports],
   });
   if (warnings.length > 0) throw new Error("the bundle has warnings");
   const outputs = Object.values(metafile.outputs);
@@ -92,6 +93,23 @@ const standIns = {
   name: "stand-ins",
   setup({ onLoad }) {
     for (const [filter, contents] of STAND_INS) onLoad({ filter, namespace: "file" }, () => ({ contents }));
+  },
+};
+
+/** An `import()` takes Deno milliseconds even when its code is loaded, so that of an everyday file becomes static. */
+const everydayImports = {
+  name: "everyday imports",
+  setup({ onLoad }) {
+    onLoad({ filter: /[\\/]cli(?:[\\/]table)?\.ts$/, namespace: "file" }, ({ path: file }) => {
+      let imports = "";
+      const code = fs.readFileSync(file, "utf8").replace(/import\("(\.[^"]+)"\)/g, (call, name, at) => {
+        const target = path.resolve(path.dirname(file), name);
+        if (!EVERYDAY.some((everyday) => path.join(REPOSITORY, "lib", everyday) === target)) return call;
+        imports += `import * as everyday${at} from "${name}";`;
+        return `Promise.resolve(everyday${at})`;
+      });
+      return { contents: code + imports, loader: "ts" };
+    });
   },
 };
 
