@@ -116,6 +116,19 @@ Deno.test("comments, wrapping, omissions, patches and likeness to a test are no 
   }
 });
 
+Deno.test("imports, docstrings and the parentheses of an arrow function are no drift, and hide none", async () => {
+  const js =
+    `import {\n  pause,\n  stop,\n} from "../time.js";\n\n${RETRY}export const once = (call) => retry(call, 1);\n`;
+  const jsCopy = js.replace(/\{[^]*?js"/, '{ pause } from "clock"').replace("(call) =>", "call =>");
+  const head = "from rows import (\n    report,\n)\n\ndef load(path):\n";
+  const body = "    rows = read(path).splitlines()\n    rows.sort()\n    count = len(rows)\n    report(count, 250)\n";
+  const sources = { "retry.js": js, "load.py": `${head}    """Reads the rows.\n\n    Sorted."""\n${body}` };
+  const page = `${fenced(jsCopy)}\n${fenced(`from shop import report\n\ndef load(path):\n${body}`, "py")}`;
+  assert.equal((await adopted(page, "a.md", sources)).code, 0);
+  const { stdout } = await adopted(page.replaceAll("250", "100"), "a.md", sources);
+  assert.deepEqual(stdout.match(/^\+ .*/gm), ["+    await pause(250);", "+    report(count, 250)"]);
+});
+
 Deno.test("of two sources as far away, adopt takes the one in a folder named like the page's", async () => {
   const sources = { "examples/react/retry.js": RETRY, "examples/vue/retry.js": RETRY };
   const { stdout } = await adopted(`${fenced(RETRY)}\n${fenced(STALE)}`, "docs/vue/a.md", sources);

@@ -7,7 +7,7 @@ import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { diffLines } from "../../text/diff.ts";
 import { indentOf } from "../../text/indent.ts";
 import type { LineRange } from "../../text/lines.ts";
-import { bareExcerpt, bareLines, isExcerptOf, LEFT_OUT, unwrapped } from "./bare_code.ts";
+import { bareCode, bareExcerpt, isExcerptOf, LEFT_OUT, unwrapped } from "./bare_code.ts";
 
 /** The lines of a source that a block was copied from before they changed. */
 export interface Drift extends LineRange {
@@ -25,17 +25,16 @@ const MOST_WEIGHT = 40;
 
 const viewOf = oncePerSource((source) => {
   const shown = shownLines(source);
-  const bare = bareLines(shown.map(({ text }) => text));
-  return {
-    shown,
-    texts: new Set(shown.map(({ text }) => text.trim())),
-    code: unwrapped(bare),
-    // These are numbered by their index in `shown`.
-    index: new IndexedLines(bare.map((text, number) => ({ number, text }))),
-  };
+  const bare = bareCode(shown.map(({ text }) => text));
+  return { shown, bare, texts: new Set(shown.map(({ text }) => text.trim())), code: unwrapped(bare) };
 });
 
-/** Whether a block differs from a part of a source only in comments, white space and lines left out. */
+/** The bare lines, numbered by their index among the shown ones. Most sources are ruled out before they need it. */
+const indexOf = oncePerSource((source) =>
+  new IndexedLines(viewOf(source).bare.map((text, number) => ({ number, text })))
+);
+
+/** Whether a block differs from a part of a source only in comments, imports, white space and lines left out. */
 export function isFaithful(source: Source, code: readonly string[]): boolean {
   const view = viewOf(source);
   return isExcerptOf(unwrapped(bareExcerpt(code, (line) => view.texts.has(line))), view.code, false);
@@ -43,7 +42,8 @@ export function isFaithful(source: Source, code: readonly string[]): boolean {
 
 /** The part of a source that is most like a block, if their code differs. */
 export function driftIn(source: Source, code: readonly string[]): Drift | undefined {
-  const { shown, texts, index } = viewOf(source);
+  const { shown, texts } = viewOf(source);
+  const index = indexOf(source);
   const bare = bareExcerpt(code, (line) => texts.has(line));
   const all = codeLines(bare.map((text, number) => ({ number, text })));
   const old = all.filter(({ text }) => text !== LEFT_OUT);

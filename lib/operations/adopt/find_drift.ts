@@ -2,10 +2,11 @@
 // unrelated file costs more trust than a missing one, so the limits are strict.
 import { languageOf } from "../../snippets/languages.ts";
 import { declaredName } from "../../snippets/ranges/code_lines.ts";
+import type { Source } from "../../snippets/source.ts";
 import { bareLines } from "./bare_code.ts";
 import type { PastedBlock } from "./blocks.ts";
 import { type Drift, driftIn, isFaithful } from "./drift.ts";
-import { compareNearness, isTest, type Steps, stepsTo } from "./paths.ts";
+import { isTest, stepsTo } from "./paths.ts";
 import { type SourceIndex, wordedLines } from "./source_index.ts";
 
 /** How many of the files that hold a block's lines are compared with it. */
@@ -26,37 +27,45 @@ export function findDrift({ code, head }: PastedBlock, sources: SourceIndex, doc
   const lines = wordedLines(bare);
   const isPatch = code.some((line) => line.startsWith("+"));
   if (lines.length < RARE_LINES.least || isPatch) return undefined;
-  /** The lines of a file that at most `others` other files have. */
-  const rareIn = (path: string, others: number): string[] =>
+
+  /** The block's lines that a source has, and at most `others` other files. */
+  const rareIn = ({ path }: Source, others: number): string[] =>
     lines.filter((line) => {
       const holders = sources.holdersOfLine(line);
-      return holders.length <= others + 1 && holders.includes(path) && !IMPORT.test(line);
+      return holders.size <= others + 1 && holders.has(path) && !IMPORT.test(line);
     });
+  const declaresName = declaredName({ text: bare.find((line) => line !== "")! }) !== undefined;
+  const showOrigin = (rare: readonly string[], kept: number): boolean => {
+    if (rare.length >= RARE_LINES.enough) return true;
+    if (rare.length < RARE_LINES.share * lines.length) return false;
+    // A rare line that declares a name says more than any other.
+    if (declaresName && rare[0] === lines[0]) return rare.length + 1 >= RARE_LINES.least;
+    return rare.length >= RARE_LINES.least && kept >= RARE_LINES.kept;
+  };
+
   const files = sources.holdersOf(lines, document, LIMITS.sameLines).slice(0, MOST_FILES)
     .flatMap((path) => sources.load(path) ?? []);
-  // Comparing is the costly step, and most blocks that are like some file have only common lines.
-  const likely = files.filter(({ path }) => rareIn(path, files.length).length >= RARE_LINES.least - 1);
-  if (likely.length === 0 || files.some((source) => isFaithful(source, code))) return undefined;
+  const likely = files.filter((source) => rareIn(source, files.length).length >= RARE_LINES.least - 1)
+    .filter(({ name }) => !isTest(name) && !isQuotedInData(head, name));
+  // Comparing is the costly step, and most blocks that are like some file would fail the last test at any likeness.
+  if (!likely.some((source) => showOrigin(rareIn(source, likely.length), 1))) return undefined;
+  if (files.some((source) => isFaithful(source, code))) return undefined;
 
-  const stepsOf = ({ source }: Drift): Steps => stepsTo(document, source.path);
-  const drifts = likely.filter(({ name }) => !isTest(name) && !isQuotedInData(head, name))
-    .flatMap((source) => driftIn(source, code) ?? [])
+  const drifts = likely.flatMap((source) => driftIn(source, code) ?? [])
     .filter((drift) => drift.kept >= LIMITS.kept && drift.gained <= LIMITS.gained && !isSample(drift))
-    .sort((a, b) =>
-      stepsOf(a).up - stepsOf(b).up || stepsOf(a).unlike - stepsOf(b).unlike || b.kept - a.kept ||
-      a.gained - b.gained ||
-      compareNearness(document, a.source.path, b.source.path)
-    );
+    .sort((a, b) => compareDrifts(document, a, b));
   const [best] = drifts;
   if (!best) return undefined;
-
+  // Files that hold the same code do not make each other's lines common.
   const twins = drifts.filter(({ mended }) => mended.join("\n") === best.mended.join("\n")).length;
-  const rare = rareIn(best.source.path, twins);
-  // A rare line that declares a name says more than any other.
-  const isNamed = rare.includes(lines[0]) && declaredName({ text: bare.find((line) => line !== "")! }) !== undefined;
-  const isShown = rare.length + Number(isNamed) >= RARE_LINES.least && rare.length >= RARE_LINES.share * lines.length &&
-    (isNamed || best.kept >= RARE_LINES.kept);
-  return isShown || rare.length >= RARE_LINES.enough ? best : undefined;
+  return showOrigin(rareIn(best.source, twins), best.kept) ? best : undefined;
+}
+
+/** Below 0 when `a` is the likelier origin: the one in the document's part of the project, and then the more alike. */
+function compareDrifts(document: string, a: Drift, b: Drift): number {
+  const [first, second] = [a, b].map(({ source }) => stepsTo(document, source.path));
+  return first.up - second.up || first.unlike - second.unlike || b.kept - a.kept || a.gained - b.gained ||
+    first.down - second.down;
 }
 
 /** Whether a block that names a programming language would be matched with data, which can only quote such code. */

@@ -2,7 +2,7 @@
 import { dirname, sep } from "node:path";
 
 /** The way from a document to a file, in folders. */
-export interface Steps {
+interface Steps {
   up: number;
   down: number;
   /** How many of the folders on the way up have no namesake on the way down, as `docs/react` has in `examples/react`. */

@@ -3,7 +3,6 @@ import { unlessRefused } from "../../diagnostics/mod.ts";
 import { documentTypeOf } from "../../document/types/mod.ts";
 import { walk } from "../../project/walk.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
-import { addTo } from "../../snippets/markers/markers.ts";
 import type { Source } from "../../snippets/source.ts";
 import { MAX_TEXT_BYTES } from "../../text/limits.ts";
 import type { Context } from "../context.ts";
@@ -12,7 +11,7 @@ import { pinnableLines } from "../new_pins/copies.ts";
 import { bareLines } from "./bare_code.ts";
 import { compareSteps, stepsTo } from "./paths.ts";
 
-/** The distinct lines that say something, as they are indexed: a lone bracket tells no file from another. */
+/** The distinct lines that have a letter or digit, as they are indexed: a lone bracket tells no file from another. */
 export function wordedLines(lines: readonly string[]): string[] {
   return [...new Set(lines.map(keyOf).filter((line) => /[\p{L}\p{N}]/u.test(line)))];
 }
@@ -24,7 +23,7 @@ function keyOf(line: string): string {
 /** Which files hold which lines of some blocks. It grows with those lines, not with the files' text. */
 export class SourceIndex {
   readonly #context: Context;
-  readonly #holders = new Map<string, string[]>();
+  readonly #holders = new Map<string, Set<string>>();
   readonly #cache = new BoundedCache<Source>(MAX_TEXT_BYTES / 4);
 
   private constructor(context: Context) {
@@ -35,11 +34,12 @@ export class SourceIndex {
   static async build(context: Context, blocks: readonly (readonly string[])[]): Promise<SourceIndex> {
     const { project: { guard }, monitor } = context;
     const index = new SourceIndex(context);
-    const wanted = new Set(blocks.flatMap((code) => [...wordedLines(code), ...wordedLines(bareLines(code))]));
+    for (const code of blocks) {
+      for (const key of wordedLines([...code, ...bareLines(code)])) index.#holders.set(key, new Set());
+    }
     // The code blocks of other pages are copies themselves, and every licence is much like another.
-    const paths = walk(guard, guard.root, { gitignore: true, skipLinks: true, onError: () => {} }).map(({ real }) =>
-      real
-    )
+    const entries = walk(guard, guard.root, { gitignore: true, skipLinks: true, onError: () => {} });
+    const paths = entries.map(({ real }) => real)
       .filter((path) => !documentTypeOf(path).isProse && !/[\\/](?:LICEN[CS]E|COPYING)[^\\/]*$/.test(path));
     for (const [done, path] of paths.entries()) {
       monitor?.progress(done, paths.length);
@@ -47,8 +47,8 @@ export class SourceIndex {
       const source = index.load(path);
       const lines = source ? pinnableLines(source) : [];
       const commented = lines.filter((line) => /\S +(?:#|\/\/)/.test(line));
-      for (const key of new Set([...lines, ...commented.flatMap((line) => bareLines([line]))].map(keyOf))) {
-        if (wanted.has(key)) addTo(index.#holders, key, path);
+      for (const line of lines.concat(commented.flatMap((line) => bareLines([line])))) {
+        index.#holders.get(keyOf(line))?.add(path);
       }
     }
     return index;
@@ -62,18 +62,19 @@ export class SourceIndex {
   }
 
   /** The files that have one of `wordedLines`. */
-  holdersOfLine(line: string): readonly string[] {
-    return this.#holders.get(line) ?? [];
+  holdersOfLine(line: string): ReadonlySet<string> {
+    return this.#holders.get(line) ?? new Set();
   }
 
   /** The files that have a share of some `wordedLines`: those with the most first, and then the nearest to `document`. */
   holdersOf(lines: readonly string[], document: string, leastShare: number): string[] {
-    const counts = new Map<string, number>();
-    for (const line of lines) {
-      for (const path of this.holdersOfLine(line)) counts.set(path, (counts.get(path) ?? 0) + 1);
-    }
-    return [...counts].filter(([, count]) => count >= leastShare * lines.length)
-      .map(([path, count]) => ({ path, count, steps: stepsTo(document, path) }))
+    const least = Math.ceil(leastShare * lines.length);
+    const holders = lines.map((line) => this.holdersOfLine(line)).sort((a, b) => a.size - b.size);
+    // A file with enough of the lines has one of the rarer ones, so the holders of the commonest are never listed.
+    const candidates = new Set(holders.slice(0, lines.length - least + 1).flatMap((paths) => [...paths]));
+    const countOf = (path: string): number => holders.reduce((sum, paths) => sum + Number(paths.has(path)), 0);
+    return Array.from(candidates, (path) => ({ path, count: countOf(path) })).filter(({ count }) => count >= least)
+      .map(({ path, count }) => ({ path, count, steps: stepsTo(document, path) }))
       .sort((a, b) => b.count - a.count || compareSteps(a.steps, b.steps)).map(({ path }) => path);
   }
 }
