@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { findNearMiss } from "../../lib/document/syntax/near_miss.ts";
+import { documentTypeOf } from "../../lib/document/types/mod.ts";
 import { rewrite } from "../support/memory.ts";
 
 const files = { "my file.js": "x\n", "a.js": "one();\n", "setup.py": "x = 1\n", pimydoc: "[rule::1]\nFirst.\n" };
@@ -93,4 +95,9 @@ Deno.test("a line that reads like a pin and is none is reported with its cause, 
 
 Deno.test("other people's words about pins are text", async () => {
   for (const [name, text] of TEXTS) assert.deepEqual((await run(name, text)).diagnostics, [], text);
+});
+
+Deno.test("the hint for a URL without quotes keeps its port, and hides its password", () => {
+  const { hint } = findNearMiss("<!-- #pin https://me:secret@example.com:8080/a.js -->", documentTypeOf("a.md"));
+  assert.equal(hint, 'write #pin "https://***@example.com:8080/a.js"');
 });

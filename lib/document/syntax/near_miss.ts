@@ -96,8 +96,9 @@ function asPin({ keyword, place, before, after }: Sighting, type: DocumentType):
 function pathAmong(words: string): string | undefined {
   const quoted = /^(?:[-(<[]|(?:\w+=\S* )*(?:\w+=)?)"([^"]+)"/.exec(words)?.[1];
   const unwrapped = words.replace(/^(?:[(<[]|(?:file|path|src)=)/, "");
+  const url = /^https?:\/\/[^\s")>]+/i.exec(unwrapped)?.[0];
   const upToExtension = /^[^"=]*?\.\w+(?![^\s")>\]:#])/.exec(unwrapped)?.[0];
-  return quoted ?? upToExtension ?? /^[^\s")>\]]+/.exec(unwrapped)?.[0];
+  return quoted ?? url ?? upToExtension ?? /^[^\s")>\]]+/.exec(unwrapped)?.[0];
 }
 
 /** Whether a line ends with `#pin`, so that an editor may have wrapped the pin's words onto the next. */

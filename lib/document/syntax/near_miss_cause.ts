@@ -1,4 +1,5 @@
 // Says why a near miss is no directive, and how to mend it.
+import { redactUrl } from "../../text/urls.ts";
 import type { CommentStyle, DocumentType } from "../types/type.ts";
 import type { NearMiss, Reading, Sighting } from "./near_miss.ts";
 import { readWords } from "./words.ts";
@@ -24,7 +25,11 @@ function wrongQuotes({ after }: Sighting, { path }: Reading): Cause | undefined 
     return { problem: "it has curly or single quotes", hint: 'use straight double quotes: "' };
   }
   const problem = words.startsWith(path) ? "its path has no quotes" : "its path does not come first, in plain quotes";
-  return { problem, hint: `write #pin ${JSON.stringify(path)}` };
+  return { problem, hint: `write ${pinWords(path)}` };
+}
+
+function pinWords(path: string): string {
+  return `#pin ${JSON.stringify(redactUrl(path))}`;
 }
 
 function wrongPlace({ before, after }: Sighting, { role, path }: Reading, type: DocumentType): Cause {
@@ -33,7 +38,7 @@ function wrongPlace({ before, after }: Sighting, { role, path }: Reading, type: 
     const hint = "in a string, write > as \\u003e, and / after a * as \\/";
     return { problem: "one of its values closes its comment", hint };
   }
-  const words = role === "end" ? "#endpin" : role === "on" ? "#pin on" : `#pin ${JSON.stringify(path)}`;
+  const words = role === "end" ? "#endpin" : role === "on" ? "#pin on" : pinWords(path!);
   if (!style) {
     const problem = /[\p{L}\p{N}]/u.test(before)
       ? "other text stands before it"
