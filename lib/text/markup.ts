@@ -1,8 +1,15 @@
+// Escapes and fences that keep text from being read as HTML or Markdown.
+
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** The character reference for one sign, by name where HTML and XML share one. */
+export function asEntity(sign: string): string {
+  return ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
+}
 
 /** Makes text safe between HTML tags and in a double-quoted attribute. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return text.replace(/[&<>"]/g, asEntity);
 }
 
 /** The length of the longest match of a global pattern in `text`, or 0. */

@@ -147,3 +147,10 @@ Deno.test("an inline pin does not show another line when its own has moved", asy
   assert.match(errors[0].hint, /lines=2/);
   for (const old of ["", "old"]) assert.equal((await update(line(old), { files })).text, line("new"));
 });
+
+Deno.test("an inline pin in a code span is a sample in every kind of Markdown", async () => {
+  const document = `Write \`${pin("1")}\` or \\${pin("1")}.\n`;
+  for (const name of ["doc.md", "doc.mdx", "doc.qmd", "doc.Rmd"]) {
+    assert.equal((await update(document, { name })).text, document, name);
+  }
+});

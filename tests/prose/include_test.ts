@@ -29,6 +29,9 @@ for (
       "A[^a] `[^c]` b[^own].\n\n[^own]: Own.\n\n[^A]: See [x](../x.md)[^b].\n\n    More.\n\n[^b]: B.",
       USE,
     ],
+    ["numbered footnotes", "A[^1] `[^1]` [^2]\n\n[^1]: B.", "A[^p-1] `[^1]` [^2]\n\n[^p-1]: B.", {
+      options: "lines=1",
+    }],
     ["footnotes with rebase=false", "A[^a]\n\n[^a]: B.", "A[^a]", { options: "lines=1 rebase=false" }],
     ["prose between two rules", "---\n\nText.\n\n---"],
     ["a value from front matter", "---\ntitle: A\n---", "A", { options: 'match="/title: (.*)/"' }],

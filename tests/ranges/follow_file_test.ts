@@ -63,3 +63,18 @@ Deno.test("--follow takes no file that gives other text, or is ignored, or is on
     assert.match(diagnostics[0].hint ?? "", hint);
   }
 });
+
+Deno.test("an inline pin is told where its value went, and --follow takes it there", async () => {
+  const page = (folder, line) =>
+    [`p.json" key=name`, `p.json" key=name wrap="get %s" format=code`, `v.txt" lines=${line}`]
+      .map((words) => `Use <!-- #pin "../${folder}${words} --><!-- #endpin -->.`).join(" ") + "\n";
+  const json = '{ "name": "shop_*" }\n';
+  const old = await filled(page("", 1), { "p.json": json, "v.txt": "release 12\n" });
+  const files = { "src/p.json": json, "src/v.txt": "new\nrelease 12\n" };
+  using box = new Sandbox({ ...files, "docs/a.md": old });
+  const { code, stderr } = await box.run(["update"]);
+  assert.deepEqual([code, box.read("docs/a.md")], [1, old]);
+  assert.match(stderr, /now in "\.\.\/src\/p\.json"/);
+  assert.equal((await box.run(["update", "--follow"])).code, 0);
+  assert.equal(box.read("docs/a.md"), await filled(page("src/", 2), files));
+});

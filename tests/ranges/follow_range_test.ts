@@ -190,9 +190,9 @@ Deno.test("a range of a list does not stretch over a gap to take its neighbour's
 });
 
 Deno.test("a range of prose follows a move, though its body has other headings, links and escapes", async () => {
-  const guide = text("## API", "", "- [One](one.md)", "- [Two][2]", "", "### API", "", "Use {x} or <T>[^n].", "") +
-    text("Sub", "---", "", "[2]: two/index.md", "", "[^n]: A note.");
-  const ranges = { "1": "5", "3-4": "7-8", "1,4": "5,8", "6-8": "10-12", "8-11": "12-15", "8-13": "12-17" };
+  const guide = text("## API", "", "- [One](one.md)", "- [Two][2]", "", "### API", "", "Use {x} or <T>[^1].", "") +
+    text("Sub", "---", "", "[2]: two/index.md", "", "[^1]: A note.");
+  const ranges = { "1": "5", "3-4": "7-8", "1,4": "5,8", "6-8": "10-12", "8": "12", "8-11": "12-15", "8-13": "12-17" };
   for (const name of ["a/b/doc.md", "a/doc.mdx"]) {
     for (const [range, moved] of Object.entries(ranges)) {
       await follows(`lines=${range} shift=1`, guide, `New\n\ntext\n\n${guide}`, moved, { name, path: "guide.md" });

@@ -9,7 +9,7 @@ const PLACEHOLDER = /^[{@~$<]/;
 /** The `#` of a character reference starts no fragment. */
 const PATH_PART = /^(?:&#\w+;|[^?#])*/;
 
-/** The way that some prose goes, from its source to the folder of a document. */
+/** The move of some prose from its source into the folder of a document. */
 export class Move {
   readonly #source: string;
   readonly #folder: string;

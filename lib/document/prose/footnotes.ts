@@ -1,4 +1,5 @@
 // The footnotes that a part of a Markdown source refers to, and that the rest of the source defines.
+import { parse } from "node:path";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";
 import { isBlank, joinLines, splitLines, trimBlankLines } from "../../text/lines.ts";
@@ -14,13 +15,32 @@ export function withFootnotes(text: string, source: Source): string {
   const own = new Set(definitionsIn(lines).map(({ label }) => label));
   // A footnote may refer to another, which then joins the set while it is walked.
   const labels = referencesIn(lines);
+  const added = new Set<string>();
   for (const label of labels) {
     const definition = own.has(label) ? undefined : definitionsOf(source).get(label);
     if (!definition) continue;
+    added.add(label);
     text += `\n${joinLines(definition)}`;
     for (const inner of referencesIn(definition)) labels.add(inner);
   }
-  return text;
+  return withOwnLabels(text, source, (label) => added.has(label));
+}
+
+/** Puts the source's name before labels that are mere numbers, since the document may well have a `[^1]` too. */
+export function withOwnLabels(text: string, { path }: Source, isChosen: (label: string) => boolean): string {
+  const name = parse(path).name.replace(/[^\w-]+/g, "-");
+  const blocks = new MarkdownBlocks("extended");
+  return joinLines(
+    splitLines(text).map((line) => {
+      if (isCode(blocks.read(line))) return line;
+      const outsideCode = blankCodeSpans(line);
+      return line.replace(
+        REFERENCE,
+        (whole, label, at) =>
+          /^\d+$/.test(label) && outsideCode[at] === "[" && isChosen(label) ? `[^${name}-${label}]` : whole,
+      );
+    }),
+  );
 }
 
 /** The lines less the definitions at their end that `withFootnotes` may have added. */

@@ -1,6 +1,7 @@
 import type { Heading } from "npm:@types/mdast@4";
+import { applyEdits, type Edit } from "../../text/edits.ts";
 import { isCode } from "../../text/markdown_blocks.ts";
-import { applyEdits, type Edit, parseProse, spanOf, walk } from "./tree.ts";
+import { parseProse, spanOf, walk } from "./tree.ts";
 
 /** `shift=`: moves the headings of some Markdown down by `levels`, or up when that is negative, within 1 to 6. */
 export function shiftHeadings(text: string, levels: number, isMdx: boolean): string {

@@ -1,6 +1,7 @@
 // The tags and comments in the HTML that Markdown holds, with their places.
 import type { Html } from "npm:@types/mdast@4";
-import { type Span, spanOf } from "./tree.ts";
+import type { Span } from "../../text/edits.ts";
+import { spanOf } from "./tree.ts";
 
 export interface Attribute extends Span {
   name: string;

@@ -1,8 +1,10 @@
 // Turns the HTML in Markdown into JSX. JSX is the stricter: every tag is closed, in the block where it was opened.
 import { decodeHTML } from "npm:entities@6/decode";
 import type { Html, Nodes, Root } from "npm:@types/mdast@4";
+import type { Edit } from "../../text/edits.ts";
+import { asEntity } from "../../text/markup.ts";
 import { type Attribute, type HtmlPart, readHtml, type Tag } from "./html.ts";
-import { type Edit, prefixAt, spanOf, walk } from "./tree.ts";
+import { prefixAt, spanOf, walk } from "./tree.ts";
 
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
 /** The elements that prose leaves unclosed by mistake or by right. Any other lone tag is text, such as `<T>`. */
@@ -158,5 +160,5 @@ function escapeText(text: string): string {
 
 function escapeLineStart(line: string): string {
   return line.replace(/^(?:[-+#>=|:]|\d+[.)])/, (start) => `${start.slice(0, -1)}\\${start.at(-1)}`)
-    .replace(/^(?=import |export )./, (letter) => `&#${letter.charCodeAt(0)};`);
+    .replace(/^(?=import |export )./, asEntity);
 }

@@ -4,12 +4,13 @@ import type { Definition, Html, ImageReference, LinkReference, Root } from "npm:
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { languageOf } from "../../snippets/languages.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";
+import { applyEdits, type Span } from "../../text/edits.ts";
 import { frontMatterLength } from "../../text/front_matter.ts";
 import { splitLines } from "../../text/lines.ts";
 import { markdownBlocksFor } from "../../text/markdown_blocks.ts";
 import type { Move } from "./addresses.ts";
 import { readHtml } from "./html.ts";
-import { applyEdits, destinationOf, parseMarkdown, parseProse, type Span, spanOf, walk } from "./tree.ts";
+import { destinationOf, parseMarkdown, parseProse, spanOf, walk } from "./tree.ts";
 
 /** An address, and the span that it takes up or is going to. */
 interface Link extends Span {
@@ -71,7 +72,8 @@ function targetOf(definition: Definition, text: string): Target {
 }
 
 function findLinks(part: string, isMdx: boolean, targets: ReadonlyMap<string, Target>): Link[] {
-  // The parser knows a reference only by its definition. The rule keeps the last of these from taking a title.
+  // The parser knows a reference only by its definition, so stand-ins go above the text. A rule (`___`) follows them, or
+  // the last could take the text's first line for its title.
   const labels = new Set([...part.matchAll(/\[((?:\\.|[^\\[\]])+)\]/gs)].map(([, label]) => identifierOf(label)));
   const head = [...labels].filter((label) => targets.has(label)).map((label) => `[${label}]: #\n`).join("") + "___\n";
   const text = head + part;

@@ -1,9 +1,10 @@
 // Respells Markdown so that MDX compiles it, and shows what a Markdown renderer would.
 import type { Code, Link, Nodes } from "npm:@types/mdast@4";
+import { applyEdits, type Edit } from "../../text/edits.ts";
 import { isCode, markdownBlocksFor } from "../../text/markdown_blocks.ts";
-import { fenceFor } from "../../text/markup.ts";
+import { asEntity, fenceFor } from "../../text/markup.ts";
 import { htmlToJsx } from "./jsx.ts";
-import { applyEdits, blankOut, type Edit, parseMarkdown, prefixAt, spanOf, walk } from "./tree.ts";
+import { blankOut, parseMarkdown, prefixAt, spanOf, walk } from "./tree.ts";
 
 /** `markdown` has LF line ends. It must not be MDX already, whose expressions would become text. */
 export function escapeForMdx(markdown: string): string {
@@ -20,7 +21,7 @@ export function escapeForMdx(markdown: string): string {
       escapeSigns(text, start, start + /^!\[(?:\\.|[^\]`])*/s.exec(text.slice(start, end))![0].length, edits);
     } else if (node.type === "paragraph" && parent === root && /^(?:import|export) /.test(text.slice(start, end))) {
       // MDX takes such a paragraph for JavaScript, and a letter has no escape but its number.
-      edits.push({ start, end: start + 1, text: `&#${text.charCodeAt(start)};` });
+      edits.push({ start, end: start + 1, text: asEntity(text[start]) });
     }
   }
   return applyEdits(fenced, edits);

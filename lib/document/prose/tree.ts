@@ -1,22 +1,11 @@
-// Parses Markdown into a tree whose nodes have their places in the text, and edits the text by those places.
+// Parses Markdown into a tree whose nodes have their places in the text.
 import type { Nodes, Root } from "npm:@types/mdast@4";
 import { type CompileContext, fromMarkdown, type Token } from "npm:mdast-util-from-markdown@2";
 import { gfmFromMarkdown } from "npm:mdast-util-gfm@3";
 import { gfm } from "npm:micromark-extension-gfm@3";
 import { DocsnipError } from "../../diagnostics/mod.ts";
-import { checkExpansion } from "../../text/limits.ts";
+import type { Span } from "../../text/edits.ts";
 import { isCode, type LineKind, markdownBlocksFor } from "../../text/markdown_blocks.ts";
-
-/** Offsets in a text. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-/** Text that replaces a span. */
-export interface Edit extends Span {
-  text: string;
-}
 
 /** The parser's time grows faster than the text, and its memory is some hundred times the text's. */
 const MAX_LENGTH = 512 * 1024;
@@ -97,18 +86,6 @@ export function* walk(root: Nodes): Generator<[node: Nodes, parent: Nodes | unde
     yield [node, parent];
     if ("children" in node) { for (const child of node.children.toReversed()) pending.push([child, node]); }
   }
-}
-
-/** Makes edits that do not overlap. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let edited = "";
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    edited += text.slice(done, edit.start) + edit.text;
-    checkExpansion(edited.length);
-    done = edit.end;
-  }
-  return edited + text.slice(done);
 }
 
 /** What a further line starts with to stay in the quotes and list items of the block that starts at `offset`. */

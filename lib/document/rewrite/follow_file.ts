@@ -1,4 +1,4 @@
-// Finds the file that a kept pin's code has moved to, when its source or what it selects there is missing.
+// Finds the file that a kept or inline pin's code has moved to, when its source or what it selects there is missing.
 import { basename, extname } from "node:path";
 import { type DocsnipError, quote, unlessRefused } from "../../diagnostics/mod.ts";
 import { listSome } from "../../diagnostics/suggest.ts";
@@ -46,7 +46,8 @@ export function followFile(pin: Pin, error: DocsnipError, options: FollowOptions
     const pinTo = (path: string): Pin => ({ ...pin, path: spellPinPath(path, origin, pin.path) });
     const words = wordsOf(comparable(code.lines, pin, false).filter((line) => line !== pin.gap?.trim()).join(" "));
     const namesakes = index.filesNamed(basename(pin.path));
-    const likely = [...new Set([...index.filesWith(words), ...index.isComplete ? [] : namesakes])];
+    const holders = index.filesWith(words);
+    const likely = [...new Set([...holders, ...index.isComplete && holders.length > 0 ? [] : namesakes])];
     const found = likely.slice(0, MOST_TRIED).flatMap((path) => givingOld(pinTo(path), code, options) ?? []);
     if (found.length === 1 && likely.length <= MOST_TRIED && snippets.followsFiles) return found[0];
     if (found.length > 1) {

@@ -3,6 +3,7 @@ import { languageOf } from "../../snippets/languages.ts";
 import type { IndexedLines } from "../../snippets/ranges/indexed_lines.ts";
 import { isMarkdown } from "../../snippets/selectors/options.ts";
 import { indentOf } from "../../text/indent.ts";
+import { withOwnLabels } from "../prose/footnotes.ts";
 import { fitProse, givesProse } from "../prose/include.ts";
 import type { Pin } from "../syntax/pin.ts";
 import { markdownAsMdx } from "../types/markdown/prose.ts";
@@ -15,12 +16,14 @@ export function includesMarkdown(pin: Pin): boolean {
   return isText && isMarkdown(languageOf(pin.path));
 }
 
-/** The old code, with an `escape` that also changes a line's links and headings as the pin does. */
+/** The old code, with an `escape` that also changes a line's links, footnotes and headings as the pin does. */
 export function asProse(code: OldCode, pin: Pin, indexed: IndexedLines, { origin, snippets }: FollowOptions): OldCode {
   const from = { source: snippets.source(pin, origin), isPart: true };
+  const oldText = code.lines.join("\n");
   const becomesMdx = origin.type.language === "mdx" && languageOf(pin.path) === "markdown";
   const escape = (line: string): string => {
-    const text = fitProse(`${line.trimStart()}\n`, from, pin, origin, snippets);
+    const labelled = withOwnLabels(`${line.trimStart()}\n`, from.source, (label) => !oldText.includes(`[^${label}]`));
+    const text = fitProse(labelled, from, pin, origin, snippets);
     return code.escape(indentOf(line) + (becomesMdx ? markdownAsMdx(text) : text).slice(0, -1));
   };
   return {

@@ -99,7 +99,7 @@ const CAUSES: Record<Doubt | "untraceable", string> = {
   gone: "is gone, or has changed too much to be recognised",
   several: "may now be at more than one place",
   ends: "has changed, and it is not certain where it now starts or ends",
-  untraceable: "has changed, and the old body does not show enough of it to be followed",
+  untraceable: "has changed, and the text below the pin does not show enough of it to be followed",
 };
 
 function lost(spans: readonly LineSpan[], cause: keyof typeof CAUSES, likely: readonly LineSpan[]): DocsnipError {

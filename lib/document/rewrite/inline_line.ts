@@ -2,10 +2,11 @@
 import { isUtf8 } from "node:buffer";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { concatBytes, toUtf8 } from "../../text/bytes.ts";
-import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
+import type { Edit } from "../../text/edits.ts";
+import type { Origin, Snippets } from "../resolve/snippet.ts";
 import type { InlinePin } from "../syntax/inline.ts";
 import type { InlineToken } from "../syntax/tokens.ts";
-import { inlineValue, refuseDamagedValue } from "./inline_pin.ts";
+import { type InlineValue, inlineValue, refuseDamagedValue } from "./inline_pin.ts";
 import type { Reporter } from "./reporter.ts";
 
 export interface InlineLineOptions {
@@ -17,12 +18,8 @@ export interface InlineLineOptions {
   admit(bytes: Uint8Array): void;
 }
 
-/** New text for a span of the line. */
-interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
+/** An emptied value has no snippet. */
+type Fresh = Partial<InlineValue> & { value: string };
 
 /** The line as it should stand, with its line end. A pin that fails stays as it is, and is reported. */
 export function rewriteInlineLine(token: InlineToken, options: InlineLineOptions): Uint8Array {
@@ -38,30 +35,34 @@ export function rewriteInlineLine(token: InlineToken, options: InlineLineOptions
       continue;
     }
     reporter.warnOfSource(spot, outcome.snippet);
-    if (outcome.isStale) reporter.stale(spot, "value", pin.words);
+    if (outcome.move) reporter.change(spot, "moved", `the value has ${outcome.move.moved}`);
+    else if (outcome.isStale) reporter.stale(spot, "value", pin.words);
     if (mode === "strip") edits.push({ start: pin.start, end: pin.end, text: outcome.value });
-    else if (outcome.isStale) edits.push({ start: pin.valueStart, end: pin.valueEnd, text: outcome.value });
+    else if (outcome.isStale || outcome.move) {
+      edits.push(...outcome.move?.edits ?? [], { start: pin.valueStart, end: pin.valueEnd, text: outcome.value });
+    }
   }
-  return edits.length === 0 ? token.bytes : applyEdits(token, edits);
+  return edits.length === 0 ? token.bytes : editedBytes(token, edits);
 }
 
 function outcomeOf(
   token: InlineToken,
   pin: InlinePin,
   { mode, origin, snippets, admit }: InlineLineOptions,
-): { value: string; snippet?: Snippet; isStale: boolean } | DocsnipError {
+): Fresh & { isStale: boolean } | DocsnipError {
   try {
     if (mode === "remove") refuseDamagedValue(token, pin);
-    const fresh = mode === "remove" ? { value: "" } : inlineValue(token, pin, origin, snippets);
+    const fresh: Fresh = mode === "remove" ? { value: "" } : inlineValue(token, pin, origin, snippets);
     const isStale = fresh.value !== token.text.slice(pin.valueStart, pin.valueEnd);
     if (isStale) admit(toUtf8(fresh.value));
+    for (const { text } of fresh.move?.edits ?? []) admit(toUtf8(text));
     return { ...fresh, isStale };
   } catch (caught) {
     return inputErrorOrThrow(caught);
   }
 }
 
-function applyEdits({ bytes, text, end: lineEnd }: InlineToken, edits: readonly Edit[]): Uint8Array {
+function editedBytes({ bytes, text, end: lineEnd }: InlineToken, edits: readonly Edit[]): Uint8Array {
   // A line that is not UTF-8 was read one byte to a character.
   const between = isUtf8(bytes)
     ? (start: number, end: number): Uint8Array => toUtf8(text.slice(start, end))

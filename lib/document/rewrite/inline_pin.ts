@@ -1,13 +1,20 @@
 // Refreshes a pin whose value stands in a line of text.
-import { DocsnipError } from "../../diagnostics/mod.ts";
+import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
+import { lazy } from "../../runtime/lazy.ts";
 import type { NumberedLine } from "../../snippets/shape.ts";
+import type { Edit } from "../../text/edits.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 import { splitLines, trimBlankLines } from "../../text/lines.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import { findInlinePins, type InlinePin, replaceInlinePins } from "../syntax/inline.ts";
 import { blankCodeSpans } from "../syntax/code_spans.ts";
+import type { Pin } from "../syntax/pin.ts";
 import { parseInlinePin } from "../syntax/pin_sites.ts";
 import type { InlineToken } from "../syntax/tokens.ts";
+import type { FollowOptions } from "./follow_range.ts";
+import { editsForMove } from "./pin_lines.ts";
+
+const files = lazy(() => import("./follow_file.ts"));
 
 function holdsComment(value: string, { comment }: InlinePin): boolean {
   return blankCodeSpans(value).replace(/\\./g, "").includes(comment.opener);
@@ -22,34 +29,56 @@ export function refuseDamagedValue({ text }: InlineToken, inline: InlinePin): vo
   });
 }
 
-/** The value as it should stand between the pin and its end. */
-export function inlineValue(
-  token: InlineToken,
-  inline: InlinePin,
-  origin: Origin,
-  snippets: Snippets,
-): { value: string; snippet: Snippet } {
-  const pin = parseInlinePin(inline, origin.defaults);
+/** How an inline pin should stand. */
+export interface InlineValue {
+  /** What goes between the pin and its end. */
+  value: string;
+  snippet: Snippet;
+  /** Present when the pin has followed its value to another file. */
+  move?: { edits: Edit[]; moved: string };
+}
+
+export function inlineValue(token: InlineToken, inline: InlinePin, origin: Origin, snippets: Snippets): InlineValue {
+  const written = parseInlinePin(inline, origin.defaults);
   refuseTextOnlyPlace(token, inline, origin);
-  const snippet = snippets.resolve(pin, origin);
-  const [line = "", ...more] = trimBlankLines(splitLines(snippet.text));
-  if (more.length > 0) {
-    throw unfit(`a pin inside a line takes one line, and this one selects ${more.length + 1}`, {
-      hint: "select less with key= or match=, or put the pin on a line of its own",
-    });
-  }
-  const { format = "text" } = pin;
+  const { format = "text" } = written;
   const rest = replaceInlinePins(token.text, token.pins, () => "");
   const escape = (text: string): string =>
     format === "raw" ? text : origin.type.inline!(text.trim(), { format, line: rest, context: token.context });
-  const value = escape(line);
   const old = token.text.slice(inline.valueStart, inline.valueEnd);
+
+  const { pin, snippet } = resolveOrFollow(written, { old: [old], escape, origin, snippets });
+  const value = escape(onlyLineOf(snippet));
   if (value !== old) {
     refuseDamagedValue(token, inline);
     if (pin.lines && old !== "") refuseMovedLine(snippets.visibleLines(pin, origin), (text) => escape(text) === old);
     checkReadsBack(token, inline, value, origin);
   }
-  return { value, snippet };
+  return { value, snippet, move: pin === written ? undefined : editsForMove(inline, written, pin) };
+}
+
+/** The pin with what it selects, or else a copy of it with the file that its old value has moved to. */
+function resolveOrFollow(pin: Pin, options: FollowOptions): { pin: Pin; snippet: Snippet } {
+  const { old, origin, snippets } = options;
+  try {
+    return { pin, snippet: snippets.resolve(pin, origin) };
+  } catch (caught) {
+    const error = inputErrorOrThrow(caught);
+    // The wrapper is escaped together with the value, so here it counts as a part of the escape.
+    const escape = (text: string): string => options.escape(pin.wrap?.replaceAll("%s", () => text) ?? text);
+    const found = old[0] !== "" && files().followFile({ ...pin, wrap: undefined }, error, { ...options, escape });
+    if (!found) throw error;
+    const moved = { ...found, wrap: pin.wrap };
+    return { pin: moved, snippet: snippets.resolve(moved, origin) };
+  }
+}
+
+function onlyLineOf({ text }: Snippet): string {
+  const [line = "", ...more] = trimBlankLines(splitLines(text));
+  if (more.length === 0) return line;
+  throw unfit(`a pin inside a line takes one line, and this one selects ${more.length + 1}`, {
+    hint: "select less with key= or match=, or put the pin on a line of its own",
+  });
 }
 
 function refuseTextOnlyPlace({ text, pins, context }: InlineToken, inline: InlinePin, { type }: Origin): void {
@@ -83,7 +112,7 @@ function checkReadsBack({ text, pins }: InlineToken, inline: InlinePin, value: s
   }
   if (!/[`\\<{]/.test(value + text.slice(inline.valueStart, inline.valueEnd))) return;
   // A backtick with no partner in the value could find one in the next pin's.
-  if (type.isProse && blankCodeSpans(value).replace(/\\./g, "").includes("`")) {
+  if (type.hasCodeSpans && blankCodeSpans(value).replace(/\\./g, "").includes("`")) {
     throw unfit("the value opens a code span that it does not close", { hint: "try another format=" });
   }
   const line = text.slice(0, inline.valueStart) + value + text.slice(inline.valueEnd);
@@ -92,7 +121,7 @@ function checkReadsBack({ text, pins }: InlineToken, inline: InlinePin, value: s
   const isSound = found.length === pins.length && again.start === inline.start &&
     again.valueEnd === inline.valueStart + value.length &&
     !holdsComment(value, inline);
-  if (!isSound) throw unfit("the value, read again, would not end at its own #endpin", { hint: "try another format=" });
+  if (!isSound) throw unfit("the value would hide its own #endpin, or end before it", { hint: "try another format=" });
 }
 
 function unfit(message: string, { hint }: { hint: string }): DocsnipError {

@@ -2,6 +2,8 @@
 import { quote } from "../../diagnostics/mod.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import { concatBytes, toUtf8 } from "../../text/bytes.ts";
+import { applyEdits, type Edit } from "../../text/edits.ts";
+import type { Words } from "../syntax/directive.ts";
 import type { KeptPin } from "../syntax/parser.ts";
 import type { Pin } from "../syntax/pin.ts";
 import { findWord, readWords } from "../syntax/words.ts";
@@ -9,18 +11,21 @@ import { findWord, readWords } from "../syntax/words.ts";
 /** The line of a pin that was `written` and is to be `pin`, with a line end. If they differ, `moved` says how. */
 export function pinLineFor({ pin: line }: KeptPin, written: Pin, pin: Pin): { pinLine: Uint8Array; moved?: string } {
   if (pin === written) return { pinLine: line.end ? line.bytes : concatBytes([line.bytes, toUtf8(line.newline)]) };
-  const { words, wordsAt } = line.directive;
-  let { text } = line;
-  const replace = (word: string, value: string): void => {
+  const { edits, moved } = editsForMove(line.directive, written, pin);
+  return { pinLine: toUtf8(applyEdits(line.text, edits) + line.newline), moved };
+}
+
+/** The edits to its line that give a pin the path and range of `pin`, and what a message says of them. */
+export function editsForMove({ words, wordsAt }: Words, written: Pin, pin: Pin): { edits: Edit[]; moved: string } {
+  const edit = (word: string, text: string): Edit => {
     const { valueStart, end } = findWord(readWords(words), word)!;
-    text = text.slice(0, wordsAt + valueStart) + value + text.slice(wordsAt + end);
+    return { start: wordsAt + valueStart, end: wordsAt + end, text };
   };
-  // The path comes first on the line, so it is replaced last.
-  if (pin.lines) replace("lines", spellLineSpans(pin.lines));
-  if (pin.path !== written.path) replace("path", JSON.stringify(pin.path));
+  const edits = pin.path === written.path ? [] : [edit("path", JSON.stringify(pin.path))];
+  if (pin.lines) edits.push(edit("lines", spellLineSpans(pin.lines)));
   const placeOf = (one: Pin): string =>
     pin.path === written.path ? rangeOf(one) : `${quote(one.path)} ${rangeOf(one)}`.trim();
-  return { pinLine: toUtf8(text + line.newline), moved: `moved from ${placeOf(written)} to ${placeOf(pin)}` };
+  return { edits, moved: `moved from ${placeOf(written)} to ${placeOf(pin)}` };
 }
 
 /** A range that the author has edited differs from the one on the end line, and is taken as it is. */

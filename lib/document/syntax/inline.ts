@@ -29,10 +29,10 @@ function commentPatternOf(type: DocumentType): RegExp {
 export function findInlinePins(line: string, type: DocumentType): InlinePin[] {
   if (!type.inline || !line.includes("#endpin")) return [];
   const pins: InlinePin[] = [];
-  const outsideCode = type.isProse ? blankCodeSpans(line) : line;
+  const outsideCode = type.hasCodeSpans ? blankCodeSpans(line) : line;
   let open: Omit<InlinePin, "valueEnd" | "end"> | undefined;
   for (const { 0: text, index: start } of line.matchAll(commentPatternOf(type))) {
-    if (outsideCode[start] !== line[start] || (type.isProse && isEscaped(line, start))) continue;
+    if (outsideCode[start] !== line[start] || (type.hasCodeSpans && isEscaped(line, start))) continue;
     const directive = parseDirective(text, type);
     const end = start + text.length;
     if (open && directive?.kind === "end") pins.push({ ...open, valueEnd: start, end });

@@ -1,5 +1,5 @@
 // Vue, Svelte and Astro: HTML in which braces are expressions, and scripts with comments of their own.
-import { escapeHtml } from "../../text/markup.ts";
+import { asEntity, escapeHtml } from "../../text/markup.ts";
 import { HTML_COMMENT, SOURCE_COMMENTS } from "./comments.ts";
 import { html, htmlFrame, htmlRenderer } from "./html.ts";
 import { textOnlyPlaceInHtml } from "./inline_places.ts";
@@ -8,7 +8,7 @@ import { commentFrame } from "./source/frame.ts";
 import { sourceType } from "./source/mod.ts";
 import type { TypeDefinition } from "./type.ts";
 
-const escapeBraces = (text: string): string => text.replaceAll("{", "&#123;").replaceAll("}", "&#125;");
+const escapeBraces = (text: string): string => text.replace(/[{}]/g, asEntity);
 const renderer: Renderer = { ...htmlRenderer, escape: (text) => escapeBraces(escapeHtml(text)) };
 
 export const components: TypeDefinition = {

@@ -1,4 +1,5 @@
 // Doc comments that hold HTML or XML, as those of Java and C# do.
+import { asEntity } from "../../text/markup.ts";
 import { isHidden } from "./comments.ts";
 import type { Frame, Setting } from "./frame.ts";
 import { htmlRenderer } from "./html.ts";
@@ -21,16 +22,11 @@ export interface CodeMarkup {
   unsafe: RegExp;
 }
 
-const NAMED_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 /** Captures an inline tag such as `{@code a < b}`, or matches a `<` or `&` that starts no markup. */
 const STRAY_SIGN = /(\{@[^{}]*\})|<(?![a-z/!?])|&(?!#?\w+;)/gi;
 
 /** The scanner follows fences in every comment, and one that code left open would hide the end line. */
 const FENCE_START = /^( *)([`~])(?=\2\2)/gm;
-
-function asEntity(sign: string): string {
-  return NAMED_ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
-}
 
 export function markupType(language: string, markup: CodeMarkup): TypeDefinition {
   return {
@@ -39,7 +35,7 @@ export function markupType(language: string, markup: CodeMarkup): TypeDefinition
   };
 }
 
-/** A fence that an earlier release wrote stays one. */
+/** A block may also be a fence, which is what an earlier release wrote. */
 function framesOf(setting: Setting, markup: CodeMarkup): Frame[] {
   const { comment, format, isBlock } = setting;
   const fenced = commentFrame(setting);
@@ -57,7 +53,7 @@ function rendererOf({ open, close, opening, closing, unsafe }: CodeMarkup): Rend
       format === "code"
         ? text.replace(unsafe, asEntity).replace(FENCE_START, (_, indent, mark) => indent + asEntity(mark))
         : text.replace(STRAY_SIGN, (sign, tag) => tag ?? asEntity(sign)),
-    // An empty element is a warning.
+    // Javadoc warns of an empty element, so an emptied body gets none.
     block: (code, { lang, old }) => code && `${open(lang, old?.head)}\n${code}${close}\n`,
     readBlock(lines) {
       const end = opening.test(lines[0].trim()) ? lines.findIndex((line) => closing.test(line.trim())) : -1;

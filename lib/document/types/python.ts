@@ -93,9 +93,7 @@ class PythonContext extends CommentFenceContext {
       else if (character === '"' || character === "'") {
         quotes = line.startsWith(character.repeat(3), at) ? character.repeat(3) : character;
         const prefix = /(?<!\w)[rbfut]{0,2}$/i.exec(line.slice(Math.max(0, at - 3), at))?.[0] ?? "";
-        if (quotes.length === 3) {
-          this.literal = new Docstring(quotes, prefix);
-        }
+        if (quotes.length === 3) this.literal = new Docstring(quotes, prefix);
         at += quotes.length - 1;
       }
     }

@@ -39,6 +39,8 @@ export interface TypeDefinition {
   isProgram?: boolean;
   /** A kept pin may stand behind `>` marks. */
   hasQuoteMarks?: boolean;
+  /** An inline pin between backticks, or behind a backslash, is a sample. */
+  hasCodeSpans?: boolean;
   /** The first whose opener matches is taken. */
   comments: readonly CommentStyle[];
   /** Puts words into the comment that a new pin should have. */

@@ -18,9 +18,9 @@ export function wordsOf(text: string): string[] {
   return [...new Set(text.replace(/&(?:amp;)*#?\w+;/g, " ").match(/[\p{L}\p{N}_]+/gu))];
 }
 
-/** Text less the addresses of its Markdown and HTML links, which change when prose is pinned into another folder. */
+/** Text less the addresses of its links and the labels of its footnotes, which change when prose is pinned. */
 export function withoutAddresses(text: string): string {
-  return text.replace(/\](?:\([^()]*\)|\[[^[\]]*\]|: +\S+)|(?:src|href)="[^"]*"/g, " ");
+  return text.replace(/\](?:\([^()]*\)|\[[^[\]]*\]|: +\S+)|\[\^[^[\]]*\]|(?:src|href)="[^"]*"/g, " ");
 }
 
 /** Whether a line closes a block or a bracket. */

@@ -3,7 +3,7 @@ import { addTo } from "../markers/markers.ts";
 import { wordsOf } from "./code_lines.ts";
 
 /** How many of a text's rarest words choose the files, and the share of them that a file must have. */
-const TELLING = { words: 16, share: 0.75 };
+const RARE = { words: 16, share: 0.75 };
 
 /** Which files have which words. It reads each file once, however many pins then look for their code. */
 export class FileIndex {
@@ -32,12 +32,12 @@ export class FileIndex {
   filesWith(words: readonly string[]): string[] {
     const holders = words.map((word) => this.#byWord.get(word) ?? []).filter(({ length }) => length > 0);
     if (holders.length < words.length / 2) return [];
-    const telling = holders.sort((a, b) => a.length - b.length).slice(0, TELLING.words);
+    const rarest = holders.sort((a, b) => a.length - b.length).slice(0, RARE.words);
     const counts = new Map<string, number>();
-    for (const paths of telling) for (const path of paths) counts.set(path, (counts.get(path) ?? 0) + 1);
+    for (const paths of rarest) for (const path of paths) counts.set(path, (counts.get(path) ?? 0) + 1);
     const ranked = [...counts].sort((a, b) => b[1] - a[1]);
     // Only text that was rewritten, such as a link, may have words that its own file lacks.
-    const least = ranked[0]?.[1] === telling.length ? telling.length : TELLING.share * telling.length;
+    const least = ranked[0]?.[1] === rarest.length ? rarest.length : RARE.share * rarest.length;
     return ranked.filter(([, count]) => count >= least).map(([path]) => path);
   }
 }

@@ -31,7 +31,7 @@ function isRule(line: string): boolean {
   return /^-{3,}\s*$/.test(line);
 }
 
-/** Those of an old block's option lines that are to stand above `code`. */
+/** The old block's option lines that are the author's, and so are to stand above the new `code`. */
 export function keptOptions(options: readonly string[], oldCode: readonly string[], code: string): readonly string[] {
   if (options.length === 0) return options;
   const lines = splitLines(code);

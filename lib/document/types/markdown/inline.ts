@@ -1,5 +1,5 @@
 // Inline pins in Markdown and MDX: where they may stand, and how their values are escaped.
-import { longestRun } from "../../../text/markup.ts";
+import { asEntity, longestRun } from "../../../text/markup.ts";
 import { blankCodeSpans } from "../../syntax/code_spans.ts";
 import type { Context } from "../context.ts";
 import { textOnlyPlaceInHtml, textOnlyPlaceInLink } from "../inline_places.ts";
@@ -13,17 +13,9 @@ const BLOCK_MARKUP = /^(?:#(?=#*(?: |$))|[+-](?=[+-]*(?: |$))|[>=]|:(?=::| )|!(?
 /** The sign that makes GFM take what follows for an address, with any backslash or MDX comment in it. */
 const AUTOLINK = /(?<=https?):(?=\/\/)|(?<=www)\./gi;
 /** Python-Markdown would show a backslash before these. */
-const ENTITIES: Record<string, string> = {
-  "<": "&lt;",
-  "&": "&amp;",
-  "~": "&#126;",
-  "$": "&#36;",
-  "=": "&#61;",
-  ":": "&#58;",
-};
+const NEEDS_ENTITY = "<&~$=:";
 
-const asEntity = (sign: string): string => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`;
-const asEscape = (sign: string): string => ENTITIES[sign] ?? `\\${sign}`;
+const asEscape = (sign: string): string => (NEEDS_ENTITY.includes(sign) ? asEntity(sign) : `\\${sign}`);
 
 export function textOnlyPlaceInMarkdown(before: string, context: Context): string | undefined {
   const { inCode, inFrontMatter, inHtml, isMdx, rawTextElement } = context as MarkdownContext;

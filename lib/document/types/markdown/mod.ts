@@ -15,6 +15,7 @@ export const markdown: TypeDefinition = {
   names: ["markdown"],
   isProse: true,
   hasQuoteMarks: true,
+  hasCodeSpans: true,
   comments: [HTML_COMMENT, JSX_COMMENT, MYST_COMMENT],
   comment: (words) => `<!-- ${words} -->`,
   newContext: () => new MarkdownContext(markdownBlocksFor("markdown")),

@@ -1,12 +1,7 @@
 // The one tree that JSON, YAML and TOML are read into.
 import { DocsnipError } from "../../../diagnostics/mod.ts";
+import type { Span } from "../../../text/edits.ts";
 import type { Source } from "../../source.ts";
-
-/** Offsets in a source's text. */
-export interface Span {
-  start: number;
-  end: number;
-}
 
 export type Data = Scalar | Collection;
 

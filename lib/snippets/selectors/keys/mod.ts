@@ -1,12 +1,13 @@
 // The `key=` selector: a value of JSON, YAML or TOML, or the lines that it is written on.
 import { DocsnipError, inputErrorOrThrow, quote, unlessRefused } from "../../../diagnostics/mod.ts";
 import { lazy } from "../../../runtime/lazy.ts";
+import type { Span } from "../../../text/edits.ts";
 import { indentOf } from "../../../text/indent.ts";
 import { isBlank, type LineRange, withLineEnds } from "../../../text/lines.ts";
 import { fenceLanguageOf } from "../../languages.ts";
 import { oncePerSource, type Source } from "../../source.ts";
 import type { Selection } from "../option.ts";
-import type { Data, DataFormat, Span } from "./data.ts";
+import type { Data, DataFormat } from "./data.ts";
 import { findKey, listKeys } from "./paths.ts";
 
 const json = lazy(() => import("./json.ts"));

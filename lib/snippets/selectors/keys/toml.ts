@@ -1,7 +1,8 @@
 // Reads TOML, in which a table is the sum of every header and dotted key that names it.
 import { type AST, ParseError, parseTOML } from "npm:toml-eslint-parser@0.10";
+import type { Span } from "../../../text/edits.ts";
 import type { Source } from "../../source.ts";
-import { type Collection, type Data, type DataFormat, invalid, type Span } from "./data.ts";
+import { type Collection, type Data, type DataFormat, invalid } from "./data.ts";
 
 interface Table extends Collection {
   children(): Map<string, Data>;

@@ -1,8 +1,9 @@
 // Reads YAML, with its aliases, merge keys and several documents.
 import { type CST, isAlias, isMap, isScalar, type Pair, parseAllDocuments, type ParsedNode } from "npm:yaml@2";
 import { quote } from "../../../diagnostics/mod.ts";
+import type { Span } from "../../../text/edits.ts";
 import type { Source } from "../../source.ts";
-import { collection, type Data, type DataFormat, invalid, type Span } from "./data.ts";
+import { collection, type Data, type DataFormat, invalid } from "./data.ts";
 
 type Entry = Pair<ParsedNode, ParsedNode | null>;
 
