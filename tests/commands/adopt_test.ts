@@ -129,6 +129,24 @@ Deno.test("imports, docstrings and the parentheses of an arrow function are no d
   assert.deepEqual(stdout.match(/^\+ .*/gm), ["+    await pause(250);", "+    report(count, 250)"]);
 });
 
+Deno.test("the comments of SQL, Lisp and Erlang are no drift", async () => {
+  const code = "first(alpha, 250)\nsecond(beta, gamma)\nthird(delta, omega)\nfourth(kappa)\nfifth(sigma)\n";
+  for (const sign of ["--", ";;", "%%"]) {
+    const [source, copy] = ["old", "other"].map((word) => code.replace("third", `${sign} the ${word} words\nthird`));
+    assert.equal((await adopted(fenced(copy), "a.md", { "b.src": source })).code, 0, sign);
+    assert.equal((await adopted(fenced(copy.replace("250", "100")), "a.md", { "b.src": source })).code, 1, sign);
+  }
+});
+
+Deno.test("a block with many changes has drifted only if it still declares the source's name", async () => {
+  const steps = Array.from({ length: 20 }, (_, at) => `  register(handler${at}, "route${at}", ${at % 4 ? 1 : 250});\n`);
+  const source = `function setUp(server) {\n${steps.join("")}}\n`;
+  const varied = source.replaceAll("250", "100");
+  assert.equal((await adopted(fenced(varied), "a.md", { "b.js": source })).code, 1);
+  assert.equal((await adopted(fenced(varied.replace("setUp", "mySetUp")), "a.md", { "b.js": source })).code, 0);
+  assert.equal((await adopted(fenced(source.replace("setUp", "oldSetUp")), "a.md", { "b.js": source })).code, 1);
+});
+
 Deno.test("of two sources as far away, adopt takes the one in a folder named like the page's", async () => {
   const sources = { "examples/react/retry.js": RETRY, "examples/vue/retry.js": RETRY };
   const { stdout } = await adopted(`${fenced(RETRY)}\n${fenced(STALE)}`, "docs/vue/a.md", sources);

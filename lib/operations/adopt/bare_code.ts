@@ -7,7 +7,9 @@ const COMMENTS = [
   String.raw`"""(?<=(?:^|:[ \t]*\n)\s{0,99}""")[^]*?"""`,
   String.raw`(?<![\w/.*])/\*[^]*?(?:\*/|$)`,
   String.raw`<!--[^]*?(?:-->|$)`,
-  String.raw`(?<![^\s;,{(])(?://|#(?!\S)).*`,
+  String.raw`(?<![^\s;,{(])(?://|#+(?!\S)).*`,
+  // SQL, Lua and Haskell have dashes, Lisp and assembly semicolons, and Erlang and TeX percent signs.
+  String.raw`(?<!\S)(?:--+|;+(?= ))(?!\S).*|%(?<=(?:^|\n)[ \t]{0,99}%)%* .*`,
 ];
 /** A comment, which is group 1, or a string, in which no comment starts. */
 const COMMENT_OR_STRING = new RegExp(`(${COMMENTS.join("|")})|${STRING}`, "g");

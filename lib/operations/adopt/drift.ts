@@ -18,6 +18,8 @@ export interface Drift extends LineRange {
   kept: number;
   /** How many lines the source has gained, for each line of the block. */
   gained: number;
+  /** How many lines of code the block would lose and get. */
+  changed: number;
 }
 
 /** A line counts by the letters and digits in it, up to this many. */
@@ -77,7 +79,8 @@ export function driftIn(source: Source, code: readonly string[]): Drift | undefi
   const paired = new Set(best.places.map((place) => index.lines[place]));
   const gained = sum(changes.map(({ added }) => added.filter((line) => !paired.has(line)).length));
   const [start, end] = [shown[now[0].number].number - 1, shown[now.at(-1)!.number].number];
-  return { source, start, end, mended: mended.flat(), kept, gained: gained / old.length };
+  const changed = sum(changes.map(({ removed, added }) => removed.length + added.length));
+  return { source, start, end, mended: mended.flat(), kept, gained: gained / old.length, changed };
 }
 
 /** Lines of a block that became lines of its source. `above` is the number of the block's line before them, or -1. */

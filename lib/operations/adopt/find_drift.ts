@@ -18,6 +18,8 @@ const LIMITS = { sameLines: 0.5, kept: 0.75, gained: 0.5 };
  * do so only if they are this `share` of the block, and this much of it is `kept`.
  */
 const RARE_LINES = { enough: 6, least: 3, share: 0.4, kept: 0.85 };
+/** A block with more changed lines is most often a variation that its author meant, unless it opens like its source. */
+const MOST_CHANGED = 8;
 /** Every user of a module imports it in the same words. */
 const IMPORT = /^(?:import|from\S+import|#include|use\w+::)|require\(/;
 
@@ -35,11 +37,13 @@ export function findDrift({ code, head }: PastedBlock, sources: SourceIndex, doc
       return holders.size <= others + 1 && holders.has(path) && !IMPORT.test(line);
     });
   const declaresName = declaredName({ text: bare.find((line) => line !== "")! }) !== undefined;
-  const showOrigin = (rare: readonly string[], kept: number): boolean => {
+  const showOrigin = (rare: readonly string[], { kept, changed }: Pick<Drift, "kept" | "changed">): boolean => {
+    // A rare line that declares a name says more than any other.
+    const isNamed = declaresName && rare[0] === lines[0];
+    if (changed > MOST_CHANGED && !isNamed) return false;
     if (rare.length >= RARE_LINES.enough) return true;
     if (rare.length < RARE_LINES.share * lines.length) return false;
-    // A rare line that declares a name says more than any other.
-    if (declaresName && rare[0] === lines[0]) return rare.length + 1 >= RARE_LINES.least;
+    if (isNamed) return rare.length + 1 >= RARE_LINES.least;
     return rare.length >= RARE_LINES.least && kept >= RARE_LINES.kept;
   };
 
@@ -48,7 +52,7 @@ export function findDrift({ code, head }: PastedBlock, sources: SourceIndex, doc
   const likely = files.filter((source) => rareIn(source, files.length).length >= RARE_LINES.least - 1)
     .filter(({ name }) => !isTest(name) && !isQuotedInData(head, name));
   // Comparing is the costly step, and most blocks that are like some file would fail the last test at any likeness.
-  if (!likely.some((source) => showOrigin(rareIn(source, likely.length), 1))) return undefined;
+  if (!likely.some((source) => showOrigin(rareIn(source, likely.length), { kept: 1, changed: 0 }))) return undefined;
   if (files.some((source) => isFaithful(source, code))) return undefined;
 
   const drifts = likely.flatMap((source) => driftIn(source, code) ?? [])
@@ -58,7 +62,7 @@ export function findDrift({ code, head }: PastedBlock, sources: SourceIndex, doc
   if (!best) return undefined;
   // Files that hold the same code do not make each other's lines common.
   const twins = drifts.filter(({ mended }) => mended.join("\n") === best.mended.join("\n")).length;
-  return showOrigin(rareIn(best.source, twins), best.kept) ? best : undefined;
+  return showOrigin(rareIn(best.source, twins), best) ? best : undefined;
 }
 
 /** Below 0 when `a` is the likelier origin: the one in the document's part of the project, and then the more alike. */
