@@ -167,6 +167,11 @@ example("mdbook", "a range may start at 0", {
   before: `${fence("", "{{#include list.txt:0:2}}")}\n`,
   after: pin('"list.txt" lines=1-2', fence("", "one", "two"), " lines=1-2"),
 });
+example("sphinx", "a range from 0 stays, as Sphinx counts that line from the end", {
+  name: "a.rst",
+  before: ".. literalinclude:: list.txt\n   :lines: 0-2\n",
+  cause: /a\.rst:1: /,
+});
 example("embedme", "a range with one end is named as the cause", {
   before: `${fence("txt", "// list.txt#L2")}\n`,
   cause: /a\.md:2: .*only one end/,

@@ -32,8 +32,8 @@ const HOST_KEY = "docsnip";
 export const CONFIG_FILES: readonly string[] = [OWN_FILE, ...HOST_FILES];
 
 /**
- * The files in `folder` that may hold settings, the one that counts first. Another tool's broken file is that tool's
- * business, unless it seems to hold ours. `has` says whether the folder has a file of some name.
+ * The files in `folder` that may hold settings, the one that counts first. Another tool's file that is not valid JSON is
+ * passed over, unless it seems to hold settings. `has` says whether the folder has a file of some name.
  */
 export function configFilesIn(folder: string, has: (name: string) => boolean, reader?: DiskReader): string[] {
   if (has(OWN_FILE)) return [childPath(folder, OWN_FILE)];

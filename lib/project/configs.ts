@@ -32,7 +32,10 @@ export class Configs {
     return config;
   }
 
-  /** The doctitle file that the configs give a real folder. It alone is inherited, lest doclines go unchecked. */
+  /**
+   * The doctitle file that the configs give a real folder. Only this setting is inherited: an inner config that does not
+   * name the file must not switch off the check of doclines.
+   */
   docsrcOf(folder: string): string | undefined {
     const { docsrc, folder: own } = this.of(folder);
     const root = this.#reader.roots.of(own);

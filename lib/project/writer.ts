@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
-import { sameBytes } from "../text/bytes.ts";
 import { DocsnipError } from "../diagnostics/mod.ts";
-import { kindOf, readFile, readInto } from "./disk.ts";
-import { ioError } from "../runtime/system_errors.ts";
 import { withOpenFile } from "../runtime/open_file.ts";
+import { ioError } from "../runtime/system_errors.ts";
 import { retryWhileLocked } from "../runtime/windows.ts";
+import { sameBytes } from "../text/bytes.ts";
+import { kindOf, readFile, readInto } from "./disk.ts";
 import { childPath } from "./paths.ts";
 import { clearAbandonedIn, newTemporaryName } from "./temporary_files.ts";
 

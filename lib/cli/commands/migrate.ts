@@ -1,7 +1,9 @@
 import { quote, usageError } from "../../diagnostics/mod.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
 import { applyProposals } from "../../operations/apply.ts";
-import { findTools, planMigration, TOOLS } from "../../operations/migrate/mod.ts";
+import { planMigration } from "../../operations/migrate/mod.ts";
+import { TOOLS } from "../../operations/migrate/tools/mod.ts";
+import { findTools } from "../../operations/migrate/usage.ts";
 import { patchesFor } from "../../operations/patches.ts";
 import { type Invocation, openContext } from "../command.ts";
 import { count, forLog } from "../terminal.ts";
@@ -17,7 +19,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const tool = TOOLS[name];
   const context = openContext(invocation);
   const { proposals, left } = await planMigration(context, args.operands, { tool, writes });
-  if (!writes) { for (const patch of patchesFor(proposals, context.project.guard)) terminal.printPatch(patch); }
+  for (const patch of writes ? [] : patchesFor(proposals, context.project.guard)) terminal.printPatch(patch);
   const done = writes ? await applyProposals(context, proposals) : proposals;
 
   const say = (line: string): void => terminal.log(line, "stderr");

@@ -26,14 +26,19 @@ export function wholeFile(source: Source): Excerpt {
 
 /** An end past the last line is cut back to it, and a span that has no line is left out. */
 export function byNumbers(source: Source, spans: readonly LineSpan[]): Excerpt {
-  const within = spans.filter(({ first, last }) => first <= Math.min(last, source.lineCount))
+  const within = spans.filter(({ first, last }) => first >= 1 && first <= Math.min(last, source.lineCount))
     .map(({ first, last }) => ({ first, last: last === Infinity ? last : Math.min(last, source.lineCount) }));
   return { source, lines: within.flatMap(({ first, last }) => linesOf(source).slice(first - 1, last)), spans: within };
 }
 
-/** The span that two numbers of a directive give. The first is 1 when it is 0 or missing, and a missing last is the end. */
+/** The span that two numbers of a directive give. A missing first one is 1, and a missing last one is the end. */
 export function spanOf(first: string | undefined, last: string | undefined): LineSpan {
-  return { first: Number(first) || 1, last: Number(last || Infinity) };
+  return { first: Number(first || 1), last: Number(last || Infinity) };
+}
+
+/** As `spanOf`, for a tool that takes a start at 0 for one at 1. Others then show the wrong lines, or none. */
+export function lenientSpanOf(first: string, last: string | undefined): LineSpan {
+  return spanOf(first.replace(/^0+/, ""), last);
 }
 
 /** How a tool's marker lines read. Each function gives the name in a line that is such a marker. */

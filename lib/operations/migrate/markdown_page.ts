@@ -32,7 +32,7 @@ export function markdownOf(page: Page): MarkdownPage {
   return markdownPages.get(page)!;
 }
 
-export class MarkdownPage {
+class MarkdownPage {
   /** Those that are not commented out, from the top. */
   readonly fences: Fence[] = [];
   readonly #lines: readonly string[];

@@ -1,5 +1,6 @@
 // Finding the pins that a page has already.
 import type { LineRange } from "../../text/lines.ts";
+import { firstIndexWhere } from "../../text/sorted.ts";
 
 /** Whether a line is a pin of any kind, or an end line, in any comment. */
 export function isPinLine(line: string): boolean {
@@ -18,4 +19,9 @@ export function keptPinsIn(lines: readonly string[]): LineRange[] {
     start = isEnd ? -1 : index;
   }
   return ranges;
+}
+
+/** Whether a range shares a line with one of `ranges`, which are ascending and apart. */
+export function overlaps(ranges: readonly LineRange[], { start, end }: LineRange): boolean {
+  return ranges[firstIndexWhere(ranges, (range) => range.end > start)]?.start < end;
 }

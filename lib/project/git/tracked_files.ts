@@ -1,4 +1,5 @@
 import { asBuffer } from "../../text/bytes.ts";
+import { firstIndexWhere } from "../../text/sorted.ts";
 import { childPath } from "../paths.ts";
 import { readGitFile } from "./files.ts";
 
@@ -25,13 +26,7 @@ export class TrackedFiles {
   /** Whether a file is tracked, or a folder holds one that is. */
   has(path: string, isFolder: boolean): boolean {
     const wanted = isFolder ? `${path}/` : path;
-    let [low, high] = [0, this.#paths.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#paths[middle] < wanted) low = middle + 1;
-      else high = middle;
-    }
-    const next: string | undefined = this.#paths[low];
+    const next = this.#paths.at(firstIndexWhere(this.#paths, (each) => each >= wanted));
     return isFolder ? next?.startsWith(wanted) === true : next === wanted;
   }
 }

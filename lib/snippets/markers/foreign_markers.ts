@@ -56,7 +56,7 @@ class OpenRegions {
     return stack.at(-1);
   }
 
-  /** `hasSpareStarts` says that some of the source's starts must be prose. */
+  /** The region that an end closes. `hasSpareStarts` says that there are more starts than ends, so some are prose. */
   closedBy({ end, hides, mayBeRemark, spelling }: Marker, hasSpareStarts: boolean): Region | undefined {
     if (end === undefined) return undefined;
     if (hides) return this.innermost("hidden");

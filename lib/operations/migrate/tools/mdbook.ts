@@ -3,7 +3,16 @@ import { quote } from "../../../diagnostics/mod.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { isBlank } from "../../../text/lines.ts";
 import { prefixOf } from "../../new_pins/prefix.ts";
-import { byName, byNumbers, type Excerpt, isMarker, linesOf, markersBy, spanOf, wholeFile } from "../excerpts.ts";
+import {
+  byName,
+  byNumbers,
+  type Excerpt,
+  isMarker,
+  lenientSpanOf,
+  linesOf,
+  markersBy,
+  wholeFile,
+} from "../excerpts.ts";
 import { MARKDOWN_FILES, markdownOf, newFence } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { textualInclude } from "../textual_include.ts";
@@ -46,7 +55,7 @@ function select(written: string, { page, hidesTheRest }: { page: Page; hidesTheR
   const isAnchor = !/^\d*$/.test(first);
   const excerpt = isAnchor
     ? anchored(source, first, hidesTheRest ? "all" : "first")
-    : byNumbers(source, [spanOf(first, last === undefined ? first : /^\d+$/.exec(last)?.[0])]);
+    : byNumbers(source, [lenientSpanOf(first, last === undefined ? first : /^\d+$/.exec(last)?.[0])]);
   const countText = (lines: readonly string[]): number =>
     lines.filter((line) => !isBlank(line) && !(isAnchor && isMarker(line, ANCHORS))).length;
   if (hidesTheRest && countText(excerpt.lines) < countText(linesOf(source))) {

@@ -4,7 +4,16 @@ import { parseDocument } from "npm:yaml@2";
 import { messageOf } from "../../../diagnostics/mod.ts";
 import { oncePerSource, type Source } from "../../../snippets/source.ts";
 import { isMapping } from "../../../text/mapping.ts";
-import { byName, byNumbers, dedented, type Excerpt, isMarker, markersBy, spanOf, wholeFile } from "../excerpts.ts";
+import {
+  byName,
+  byNumbers,
+  dedented,
+  type Excerpt,
+  isMarker,
+  lenientSpanOf,
+  markersBy,
+  wholeFile,
+} from "../excerpts.ts";
 import { MARKDOWN_FILES, markdownOf } from "../markdown_page.ts";
 import type { Page } from "../page.ts";
 import { textualInclude } from "../textual_include.ts";
@@ -53,7 +62,7 @@ function select(written: string, page: Page): Excerpt {
   if (!numbers && !name) return wholeFile(source);
   if (numbers?.includes("-")) throw notConverted("it counts lines from the end, which a pin cannot");
   const spans = numbers?.split(",").map((range) => range.split(":"))
-    .map(([first, last]) => spanOf(first, last));
+    .map(([first, last]) => lenientSpanOf(first, last));
   const excerpt = spans ? byNumbers(source, spans) : byName(source, name, { markers: SECTIONS, parts: "first" });
   return dedents ? dedented(excerpt) : excerpt;
 }
