@@ -3,12 +3,18 @@ import { asBuffer, NO_BYTES, toUtf8 } from "../text/bytes.ts";
 import { unifiedHunks } from "../text/diff.ts";
 import { decodeEditable } from "../text/editable_text.ts";
 import { utf16Of } from "../text/encoding.ts";
+import { redactUrl } from "../text/urls.ts";
 import type { Proposal } from "./writer.ts";
 
 /** Past this, the two sides would not fit in a string. */
 const MAX_DIFFED_BYTES = 200 * 1024 * 1024;
 
-/** A proposal as a unified diff that `git apply` takes. It is made of bytes, so that it holds for any encoding but UTF-16. */
+const PINNED_URL = /(?<=#pin[ \t]{1,99}")https?:[^"\n]*/gi;
+
+/**
+ * A proposal as a unified diff that `git apply` takes. It is made of bytes, so that it holds for any encoding but UTF-16.
+ * Diffs end up in logs, so a password in a pin's URL is hidden, although Git then refuses that hunk.
+ */
 export function patchFor({ name, before, after }: Proposal): Uint8Array {
   const [oldName, newName] = [before ? gitName(`a/${name}`) : "/dev/null", gitName(`b/${name}`)];
   const sides = [before ?? NO_BYTES, after];
@@ -16,10 +22,8 @@ export function patchFor({ name, before, after }: Proposal): Uint8Array {
   const [oldText, newText] = sides.map((bytes) =>
     asBuffer(utf16Of(bytes) ? toUtf8(decodeEditable(bytes).text) : bytes).toString("latin1")
   );
-  return Buffer.concat([
-    toUtf8(`--- ${oldName}\n+++ ${newName}\n`),
-    Buffer.from(unifiedHunks(oldText, newText), "latin1"),
-  ]);
+  const hunks = unifiedHunks(oldText, newText).replace(PINNED_URL, (url) => redactUrl(url));
+  return Buffer.concat([toUtf8(`--- ${oldName}\n+++ ${newName}\n`), Buffer.from(hunks, "latin1")]);
 }
 
 function gitName(name: string): string {

@@ -120,6 +120,16 @@ Deno.test("no failure to fetch shows a password", async () => {
   }
 });
 
+Deno.test("no diff shows a pin's password", async () => {
+  await using site = serve({ "/a.js": () => new Response('open("db://me:example@host");\n') });
+  using box = new Sandbox({ "a.md": `<!-- #pin "http://me:secret@${site.host}/a.js" -->\n` });
+  for (const format of ["text", "json"]) {
+    const { stdout, stderr } = await box.run(["check", "--format", format, "--allow-net", site.host]);
+    assert.match(stdout, /http:\/\/\*\*\*@[^]*me:example@host/);
+    assert.doesNotMatch(stdout + stderr, /secret/);
+  }
+});
+
 Deno.test("redactUrl hides the name and the password, and nothing else", () => {
   for (const credentials of ["me:pw", "token", ":pw", "me:p@w", "me:p w", "me:p/w", "me:p#w", "me@home:pw"]) {
     assert.equal(redactUrl(`https://${credentials}@example.com/@a`), "https://***@example.com/@a");
