@@ -147,6 +147,13 @@ Deno.test("a block with many changes has drifted only if it still declares the s
   assert.equal((await adopted(fenced(source.replace("setUp", "oldSetUp")), "a.md", { "b.js": source })).code, 1);
 });
 
+Deno.test("adopt warns of a named file of a type that it does not read, and not of a walked one", async () => {
+  using box = new Sandbox({ "a.rst": "Text.\n" });
+  const [named, walked] = [await box.run(["adopt", "a.rst"]), await box.run(["adopt"])];
+  assert.match(named.stderr, /^a\.rst: warning: .*only Markdown and MDX/);
+  assert.deepEqual([named.code, walked.stderr], [0, ""]);
+});
+
 Deno.test("of two sources as far away, adopt takes the one in a folder named like the page's", async () => {
   const sources = { "examples/react/retry.js": RETRY, "examples/vue/retry.js": RETRY };
   const { stdout } = await adopted(`${fenced(RETRY)}\n${fenced(STALE)}`, "docs/vue/a.md", sources);

@@ -40,7 +40,7 @@ export async function adopt(context: Context, paths: readonly string[], options:
   const { project, findings, monitor } = context;
   const { write = false, reindent = false } = options;
   const found = await findDocuments(project, paths, { access: write ? "write" : "read", onError: findings.addError });
-  const pages = [...found.keys()].flatMap((path) => readPage(context, path) ?? []);
+  const pages = [...found].flatMap(([path, isNamed]) => readPage(context, path, isNamed) ?? []);
   if (pages.length === 0) return [];
 
   const sources = await SourceIndex.build(context, pages.flatMap(({ blocks }) => blocks.map(({ code }) => code)));
@@ -65,9 +65,13 @@ export async function adopt(context: Context, paths: readonly string[], options:
   return all;
 }
 
-function readPage({ project, findings }: Context, path: string): Page | undefined {
+function readPage({ project, findings }: Context, path: string, isNamed: boolean): Page | undefined {
   const type = documentTypeOf(path);
-  if (!type.codeBlocks) return undefined;
+  if (!type.codeBlocks) {
+    const message = "adopt reads only Markdown and MDX, so this file is passed over";
+    if (isNamed) findings.add({ severity: "warning", code: "not-searched", file: project.guard.nameOf(path), message });
+    return undefined;
+  }
   try {
     const before = project.reader.read(path);
     const text = decodeEditable(before);
