@@ -1,6 +1,6 @@
 // The stand-in for blocktest: copies documents, with each tag replaced by the marked lines of a source.
 import { extname } from "node:path";
-import { addTo } from "../snippets/markers/markers.ts";
+import { addTo } from "../text/lists.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { indentOf } from "../text/indent.ts";

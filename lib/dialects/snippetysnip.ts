@@ -1,6 +1,6 @@
 // The stand-in for the Vim plugin SnippetySnip: prints a document with its marked blocks refreshed.
 import { dirname } from "node:path";
-import { addTo } from "../snippets/markers/markers.ts";
+import { addTo } from "../text/lists.ts";
 import { oncePerSource, type Source } from "../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote } from "../diagnostics/mod.ts";
 import { joinLines, type LineRange } from "../text/lines.ts";

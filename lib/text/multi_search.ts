@@ -5,11 +5,11 @@ export interface Occurrence {
   word: number;
 }
 
-const SIEVE_BITS = 18;
+const START_BITS = 18;
 
 /**
  * Searches bytes for many words in one pass whose cost does not grow with their number: Aho and Corasick's
- * automaton, entered only where a sieve of the words' first bytes says that one may start.
+ * automaton, entered only where a hash table of the words' first bytes says that one may start.
  */
 export class MultiSearch {
   /** The next state for `state * 256 + byte`. State 0 is the start. */
@@ -18,8 +18,8 @@ export class MultiSearch {
   /** The longest word that ends in each state, or -1. */
   readonly #word: number[] = [-1];
   readonly #lengths: number[];
-  readonly #sieve = new Uint8Array(1 << SIEVE_BITS);
-  /** How many first bytes the sieve looks at. */
+  readonly #starts = new Uint8Array(1 << START_BITS);
+  /** How many first bytes that table looks at. */
   readonly #window: number;
 
   /** No word may be empty. */
@@ -27,7 +27,7 @@ export class MultiSearch {
     this.#lengths = words.map(({ length }) => length);
     this.#window = this.#lengths.reduce((a, b) => Math.min(a, b), 4);
     for (const word of words) {
-      this.#sieve[slot(word.subarray(0, this.#window).reduce((bits, byte) => (bits << 8) | byte, 0))] = 1;
+      this.#starts[slot(word.subarray(0, this.#window).reduce((bits, byte) => (bits << 8) | byte, 0))] = 1;
     }
     // Growing all words a byte at a time makes each state after the shorter ones that it falls back to.
     const states = words.map(() => 0);
@@ -79,17 +79,17 @@ export class MultiSearch {
   }
 
   #sift(bytes: Uint8Array, from: number): number {
-    const [sieve, window] = [this.#sieve, this.#window];
+    const [starts, window] = [this.#starts, this.#window];
     const mask = -1 >>> (32 - 8 * window);
     let bits = 0;
     for (let at = from; at < bytes.length; at++) {
       bits = ((bits << 8) | bytes[at]) & mask;
-      if (sieve[slot(bits)] === 1 && at + 1 - window >= from) return at + 1 - window;
+      if (starts[slot(bits)] === 1 && at + 1 - window >= from) return at + 1 - window;
     }
     return bytes.length;
   }
 }
 
 function slot(bits: number): number {
-  return Math.imul(bits, 0x9e3779b1) >>> (32 - SIEVE_BITS);
+  return Math.imul(bits, 0x9e3779b1) >>> (32 - START_BITS);
 }

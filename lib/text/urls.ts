@@ -8,3 +8,8 @@ const CREDENTIALS = /^(\s*[a-z][a-z\d+.-]*:\/\/)(?:[^/?#:[]*:(?!\d*(?:[/?#]|$))[
 export function redactUrl(url: string): string {
   return url.replace(CREDENTIALS, (whole, scheme) => whole === scheme ? whole : `${scheme}***@`);
 }
+
+/** A URL as a reader may follow it, with no user name or password. */
+export function withoutCredentials(url: string): string {
+  return url.replace(CREDENTIALS, "$1");
+}

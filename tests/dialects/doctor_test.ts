@@ -146,7 +146,7 @@ function chain(length: number, times: number): string {
 const WORD = { "d.md": SECTIONS, "a.h": comment("doc://./d.md#word") };
 const REFUSALS: [string, Record<string, string>, number, string][] = [
   ["a path that is not relative", { "a.h": `\n${comment("x", "[doc://d.md#word]")}` }, 2, "a.h:3: error"],
-  ["a slip in a name", { "a.h": comment("doc://./d.md#wrod") }, 2, 'did you mean "word"'],
+  ["a misspelt name", { "a.h": comment("doc://./d.md#wrod") }, 2, 'did you mean "word"'],
   ["a path out of the project", { "a.h": comment("doc://../d.md#word") }, 1, "outside the project"],
   ["a name used twice", { "d.md": "# word\na\n#word\nb\n" }, 1, "d.md:3: error"],
   ["an unclosed comment", { "a.h": "/** a\n */\n/** b\nint n;\n" }, 1, "a.h:3: error: the comment is never closed"],

@@ -171,7 +171,7 @@ Deno.test("a link that shows the password of its URL is replaced by one that doe
     });
     assert.deepEqual(diagnostics, []);
     assert.doesNotMatch(text.slice(text.indexOf("\n")), /secret/);
-    assert.match(text, /\]\(https:.*example\.com\/b\.js\)/);
+    assert.match(text, /\]\(https:\/\/example\.com\/b\.js\)/);
     assert.deepEqual((await update(text, {}, { reader })).changes, []);
   }
 });

@@ -1,5 +1,5 @@
 // The diff that `--diffs` prints.
-import { addTo } from "../../snippets/markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { diffLines, type Edit, groupEdits } from "../../text/diff.ts";
 import { splitKeepingEnds, withLineEnds } from "../../text/lines.ts";
 

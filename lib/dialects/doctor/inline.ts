@@ -1,5 +1,5 @@
 // The little that is needed of Markdown's inline syntax: code spans and emphasis.
-import { addTo } from "../../snippets/markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { firstIndexWhere } from "../../text/sorted.ts";
 
 /** Neither white space, nor part of a word, nor a sign of Markdown's. */

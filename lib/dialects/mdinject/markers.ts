@@ -1,5 +1,5 @@
 // Pairing the `>> ID` and `<< ID` markers of one source.
-import { addTo } from "../../snippets/markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { type Diagnostic, type Place, quote } from "../../diagnostics/mod.ts";
 import { indentOf } from "../../text/indent.ts";
 import { isBlank, splitLines } from "../../text/lines.ts";

@@ -2,7 +2,8 @@
 import nodePath, { type PlatformPath } from "node:path";
 import type { SourceLoader } from "../../snippets/loader.ts";
 import { foreignSnippetsOf } from "../../snippets/markers/foreign_markers.ts";
-import { addTo, markersOf } from "../../snippets/markers/markers.ts";
+import { markersOf } from "../../snippets/markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { isUrl, type Reader } from "../../snippets/reader.ts";
 import { DocsnipError, quote, unlessRefused } from "../../diagnostics/mod.ts";
 import { didYouMean, listSome } from "../../diagnostics/suggest.ts";

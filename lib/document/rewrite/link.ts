@@ -1,7 +1,7 @@
 // The link from a body to its source: making one, and knowing it again.
 import path from "node:path";
 import { isUrl } from "../../snippets/reader.ts";
-import { redactUrl } from "../../text/urls.ts";
+import { withoutCredentials } from "../../text/urls.ts";
 import type { Origin, Snippet } from "../resolve/snippet.ts";
 
 export interface Link {
@@ -18,7 +18,7 @@ export function linkTo({ path, firstLine, lastLine, isWhole }: Snippet, origin: 
 }
 
 function labelFor(source: string, { folder }: Origin): string {
-  return isUrl(source) ? redactUrl(source) : path.relative(folder, source).replaceAll(path.sep, "/");
+  return isUrl(source) ? withoutCredentials(source) : path.relative(folder, source).replaceAll(path.sep, "/");
 }
 
 /** What decides whether a link in a body is the pin's own. */
@@ -36,7 +36,9 @@ export function wroteLink(link: Link, { sources, hasLink, origin, exists }: Link
   const letters = (text: string): string => text.replace(/&\w+;|[^\p{L}\p{N}]/gu, "");
   const isLabelledByPath = letters(link.label) === letters(target);
   const leadsToSource = sources.some((source) =>
-    isUrl(source) ? [source, redactUrl(source)].map(decode).includes(target) : labelFor(source, origin) === target
+    isUrl(source)
+      ? [source, withoutCredentials(source)].map(decode).includes(target)
+      : labelFor(source, origin) === target
   );
   if (leadsToSource) return hasLink || isLabelledByPath;
   // The document or its source has moved, and the link that the pin wrote leads nowhere now.

@@ -1,6 +1,6 @@
 // The places where a source has some code unchanged, but for its indentation.
 import { unlessRefused } from "../../diagnostics/mod.ts";
-import { addTo } from "../../snippets/markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { namesIn } from "../../snippets/selectors/named.ts";
 import { namedSnippet, shownLines } from "../../snippets/shape.ts";
 import { oncePerSource, type Source } from "../../snippets/source.ts";

@@ -4,7 +4,8 @@ import { firstIndexWhere } from "../../text/sorted.ts";
 import { oncePerSource, type Source } from "../source.ts";
 import { splitComment } from "./comments.ts";
 import { type Marker, MARKER_STYLES, type MarkerStyle } from "./marker_styles.ts";
-import { addTo, type MarkedPart } from "./markers.ts";
+import type { MarkedPart } from "./markers.ts";
+import { addTo } from "../../text/lists.ts";
 
 /** A region marked in another tool's style. */
 export interface ForeignSnippet {

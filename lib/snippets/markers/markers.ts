@@ -1,4 +1,5 @@
 // docsnip's own markers in sources: `#snip`, which names or hides lines, and `#hide`.
+import { addTo } from "../../text/lists.ts";
 import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { readJsonString } from "../../text/json_string.ts";
 import type { LineRange } from "../../text/lines.ts";
@@ -137,9 +138,4 @@ function stringIn(words: string): string {
     throw new DocsnipError(`unexpected text ${quote(text.slice(end).trim())} after a marker`, { code: "bad-marker" });
   }
   return value;
-}
-
-/** Appends to the list under `key`. */
-export function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

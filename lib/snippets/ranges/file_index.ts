@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { addTo } from "../markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { wordsOf } from "./code_lines.ts";
 
 /** How many of a text's rarest words choose the files, and the share of them that a file must have. */

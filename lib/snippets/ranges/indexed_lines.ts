@@ -1,5 +1,5 @@
 import { firstIndexWhere } from "../../text/sorted.ts";
-import { addTo } from "../markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import type { NumberedLine } from "../shape.ts";
 import { type CodeLine, codeLines, keyOf, withoutAddresses, wordsOf } from "./code_lines.ts";
 

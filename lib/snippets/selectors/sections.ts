@@ -5,7 +5,7 @@ import { countLineFeeds, isBlank, type LineRange, splitLines } from "../../text/
 import { markdownBlocksFor } from "../../text/markdown_blocks.ts";
 import { listSome, suggest } from "../../diagnostics/suggest.ts";
 import { languageOf } from "../languages.ts";
-import { addTo } from "../markers/markers.ts";
+import { addTo } from "../../text/lists.ts";
 import { oncePerSource, type Source } from "../source.ts";
 import { isMarkdown } from "./options.ts";
 

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { parse, type ParseError } from "npm:jsonc-parser@3";
 import { unlessRefused } from "../../../diagnostics/mod.ts";
 import type { WalkEntry } from "../../../project/walk.ts";
-import { addTo } from "../../../snippets/markers/markers.ts";
+import { addTo } from "../../../text/lists.ts";
 import type { Source } from "../../../snippets/source.ts";
 import { isMapping } from "../../../text/mapping.ts";
 import { dedentedByFirstLine, type Excerpt, linesOf } from "../excerpts.ts";

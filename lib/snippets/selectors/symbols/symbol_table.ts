@@ -1,7 +1,7 @@
 // Says which declarations of a source a name means, or why that cannot be told.
 import { DocsnipError, type Hint, quote } from "../../../diagnostics/mod.ts";
 import { firstHintsOnly, listSome, nearNames, suggest } from "../../../diagnostics/suggest.ts";
-import { addTo } from "../../markers/markers.ts";
+import { addTo } from "../../../text/lists.ts";
 import type { Source } from "../../source.ts";
 import type { Declaration, Language, Parsed } from "./language.ts";
 import { type Budget, USE_MARKERS } from "./limits.ts";
