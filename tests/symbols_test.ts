@@ -167,3 +167,9 @@ Deno.test("a source's symbols are listed with their lines, and an unknown langua
   assert.deepEqual(symbolNamesIn(source), ["A", "A.f"]);
   assert.deepEqual(listSymbols(sourceOf("a.txt", "class A {}\n")), []);
 });
+
+Deno.test("overloads that take a type predicate come together", async () => {
+  const text = "function f<S>(\n  test: (value: unknown) => value is S,\n): S;\nfunction f(test: unknown) {}\n";
+  const { ranges } = await whenLoaded(() => selectSymbol(sourceOf("a.ts", text), "f", {}));
+  assert.deepEqual(ranges, [{ start: 0, end: 4 }]);
+});

@@ -10,7 +10,7 @@ const BODIES = ["ClassBody", "ObjectType", "EnumBody"];
 /** Valid TypeScript that the parser fails on, and that can be left out without moving any declaration. */
 const UNKNOWN_SYNTAX = [
   // The subject of a type predicate.
-  /(?<=\): )(?:asserts )?\w+ is /g,
+  /(?<=\)(?::| =>) )(?:asserts )?\w+ is /g,
   // The bound in `infer T extends string`.
   / extends(?<=\binfer \w{1,99} extends) \w+(?=\s*[\]>,})?])/g,
   // The type parameters of a constructor type, and those of a call signature when they cannot be a JSX tag.
