@@ -43,13 +43,14 @@ export async function findDocuments(
     if (folder === undefined) continue;
     const search = await searchFolder(project, folder, options);
     search.errors.forEach(onError);
+    const isFirst = documents.size === 0;
     for (const path of search.selected) {
       const real = search.linkTargets.get(path) ?? path;
       if (real !== path) {
         if (project.guard.refusal({ path: real, kind: "file" }, access)) continue;
         unwalked.add(dirname(real));
       }
-      if (!documents.has(real)) documents.set(real, false);
+      if (isFirst || !documents.has(real)) documents.set(real, false);
     }
     if (report) gapsIn(search, project, { isNamed: paths.length > 0, isCheck }).forEach((gap) => report(gap));
   }
@@ -151,7 +152,7 @@ function gapsIn(
     }
   }
   for (const { config, globs, selectsNothing } of unmatched) {
-    const hint = "globs start from the config's folder, and a walk leaves out what Git ignores";
+    const hint = "globs start from the config's folder, and the search leaves out what Git ignores";
     if (selectsNothing) add(true, config.path, '"include" selects no file', hint);
     else for (const glob of globs) add(false, config.path, `${quote(glob)} in "include" matches no file`, hint);
   }
@@ -159,7 +160,7 @@ function gapsIn(
   if (selected.length === 0 && !isExplained && (isNamed || isNarrowed)) {
     const hint = isNarrowed
       ? 'the config\'s "include" or "exclude" leaves out all that is in it; a file that is named is always searched'
-      : "a walk leaves out what Git ignores, backups, node_modules and other repositories";
+      : "the search leaves out what Git ignores, backups, node_modules and other repositories";
     const name = guard.nameOf(folder);
     add(true, undefined, `there is no file to search in ${name === "." ? "the working folder" : name}`, hint);
   }

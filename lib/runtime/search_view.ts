@@ -1,4 +1,4 @@
-import { Buffer } from "node:buffer";
+import { Buffer, isAscii } from "node:buffer";
 
 // Before 2.9, Deno turns a Buffer into Latin-1 text in JavaScript, far more slowly than it decodes ASCII.
 const hasSlowLatin1 = /^Deno\/(1|2\.[0-8])\./.test((globalThis as { Deno?: unknown }).Deno ? navigator.userAgent : "");
@@ -11,6 +11,7 @@ let masked = new Int32Array(0);
  */
 export function searchView(bytes: Uint8Array): string {
   if (!hasSlowLatin1) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  if (isAscii(bytes)) return decoder.decode(bytes);
   const wordCount = (bytes.length + 3) >>> 2;
   if (masked.length < wordCount) masked = new Int32Array(wordCount);
   const words = masked;

@@ -19,8 +19,11 @@ export class BoundedCache<T> {
 
   set(key: string, value: T, contentBytes: number): T {
     const bytes = contentBytes + key.length + ENTRY_OVERHEAD;
-    this.#bytes -= this.#entries.get(key)?.bytes ?? 0;
-    this.#entries.delete(key);
+    const old = this.#entries.get(key);
+    if (old) {
+      this.#bytes -= old.bytes;
+      this.#entries.delete(key);
+    }
     if (this.#bytes + bytes > this.#maxBytes) this.#shrinkTo(this.#maxBytes * 0.75 - bytes);
     this.#entries.set(key, { value, bytes, wasUsed: false });
     this.#bytes += bytes;

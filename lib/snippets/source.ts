@@ -10,6 +10,10 @@ export interface SourceLine {
 /** Up to this many lines, a plain array holds their offsets: a typed one is smaller, but far slower to make and free. */
 const FEW_LINES = 4096;
 
+/** An empty array would grow to more than twice this on its first entry. */
+const USUAL_PARSERS = 6;
+let parserCount = 0;
+
 /** The text of a file that snippets are taken from. It is cut into lines only when a line is asked for by number. */
 export class Source {
   /** The real path, or the URL. */
@@ -23,7 +27,7 @@ export class Source {
   #lineCount: number | undefined;
   #offsets: number[] | Uint32Array | undefined;
   /** What each parser made of the text, by the number that `oncePerSource` gave it. */
-  readonly parsed: unknown[] = [];
+  readonly parsed: unknown[] = new Array(USUAL_PARSERS);
 
   constructor(file: { path: string; name: string; text: string; warning?: string }) {
     const text = withLineEnds(file.text, "\n");
@@ -84,8 +88,6 @@ export class Source {
     return lines;
   }
 }
-
-let parserCount = 0;
 
 /** Wraps a parser so that it runs once for each source, and its result lives as long as the source does. */
 export function oncePerSource<T>(parse: (source: Source) => T): (source: Source) => T {

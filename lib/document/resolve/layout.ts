@@ -27,9 +27,11 @@ export function actsInSource(item: Item, isProse = false): item is Placed["item"
   return kind === "off" || kind === "on" || (isProse && (kind === "one-shot" || kind === "escaped"));
 }
 
+const NONE_PLACED: readonly Placed[] = [];
+
 /** The layout of a source as it stands. */
 export const layoutOf: (source: Source) => Layout = oncePerSource((source) => {
-  if (!source.text.includes("#pin")) return { source, placed: [] };
+  if (!source.text.includes("#pin")) return { source, placed: NONE_PLACED };
   const type = documentTypeOf(source.path);
   const placed = parseAll(toUtf8(source.text), { type }).filter((item) => actsInSource(item, type.isProse)).map(
     (item) => {

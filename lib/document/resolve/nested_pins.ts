@@ -56,7 +56,11 @@ export class Gatherer {
           continue;
         }
         at = Math.max(at, run.start);
-        for (let next = firstPlacedFrom(this.#layout, at); at < run.end && placed[next]?.start < run.end; next++) {
+        for (
+          let next = firstPlacedFrom(this.#layout, at);
+          at < run.end && next < placed.length && placed[next].start < run.end;
+          next++
+        ) {
           this.#addLines(at, placed[next].start);
           at = this.#addPlaced(placed[next], { start: Math.max(at, placed[next].start), end: run.end }, range);
         }

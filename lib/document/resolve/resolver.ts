@@ -7,7 +7,7 @@ import { SourceLoader } from "../../snippets/loader.ts";
 import { givesMarkdown, spellOptions } from "../../snippets/selectors/options.ts";
 import { select } from "../../snippets/selectors/select.ts";
 import { type NumberedLine, shape, shownLines } from "../../snippets/shape.ts";
-import { Source } from "../../snippets/source.ts";
+import { oncePerSource, Source } from "../../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote, withErrorDetails } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
@@ -135,7 +135,7 @@ export class Resolver implements SourceAccess {
     // A failure is remembered for the run's own pins only: further in, its cause may be the chain.
     if (!snippet || (snippet instanceof DocsnipError && chain.length > 0)) {
       try {
-        snippet = this.#select(source, pin, chain.concat(selection), selector === "");
+        snippet = this.#select(source, pin, [...chain, selection], selector === "");
       } catch (caught) {
         snippet = inputErrorOrThrow(caught);
       }
@@ -172,7 +172,7 @@ export class Resolver implements SourceAccess {
       text,
       source,
       path: source.path,
-      language: givesMarkdown(pin) ? "markdown" : fenceLanguageOf(source.path),
+      language: givesMarkdown(pin) ? "markdown" : fenceLanguageOfSource(source),
       firstLine: (ranges[0]?.start ?? 0) + 1,
       lastLine: ranges.at(-1)?.end ?? 0,
       isWhole,
@@ -181,6 +181,8 @@ export class Resolver implements SourceAccess {
     };
   }
 }
+
+const fenceLanguageOfSource = oncePerSource(({ path }) => fenceLanguageOf(path));
 
 const NO_WARNINGS: readonly string[] = [];
 

@@ -57,8 +57,8 @@ export class UpdatedSources {
 
   /** With the entangled pins that start above line `numberedUpTo` refreshed too, so that lines have their numbers. */
   layout(source: Source, numberedUpTo: number, chain: readonly string[]): Layout {
-    const willChange = this.#plan.rewrites(source.path) &&
-      (layoutOf(source).placed.length > 0 || this.#plan.doctitlesFor(source.path));
+    const willChange = (layoutOf(source).placed.length > 0 || this.#plan.doctitlesFor(source.path)) &&
+      this.#plan.rewrites(source.path);
     if (!willChange) return layoutOf(source);
     const settled = this.#settled.get(source) ?? this.#settle(source);
     if (settled instanceof DocsnipError) throw settled;

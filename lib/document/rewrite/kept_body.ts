@@ -68,8 +68,8 @@ function lostOnlyTrailingSpace(old: readonly string[], right: readonly string[])
 export function checkReadsBack({ kept, origin }: ResolvedPin, body: Uint8Array, endLine: Uint8Array): void {
   const [first, ...more] = parseAll(concatBytes([body, endLine]), { type: origin.type, below: kept.pin });
   if (first.kind === "kept" && first.end && more.every(({ bytes }) => bytes.length === 0)) return;
-  throw new DocsnipError("the body, read again, would not end at its own #endpin", {
+  throw new DocsnipError("the new text would hide its own #endpin, or end before it", {
     code: "unfit-text",
-    hint: "it holds a directive line or an unclosed block, or the pin is indented like code; try format=code",
+    hint: "it holds a #pin or #endpin line or an unclosed block, or the pin is indented like code; try format=code",
   });
 }

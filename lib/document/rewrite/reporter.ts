@@ -40,7 +40,8 @@ export class Reporter {
 
   /** Passes on what was amiss with a snippet's source, once a document. */
   warnOfSource(spot: Spot, snippet: Snippet | undefined): void {
-    for (const message of snippet?.warnings ?? []) {
+    if (!snippet?.warnings.length) return;
+    for (const message of snippet.warnings) {
       if (!this.#sourceWarnings.has(message)) this.warn(spot, { code: "encoding", message });
       this.#sourceWarnings.add(message);
     }
