@@ -13,6 +13,16 @@ import { installIfMissing, REPOSITORY } from "./dependencies.js";
 import { licencesOf } from "./licences.js";
 
 const DIST = path.join(REPOSITORY, "dist");
+/** A run takes a second or so, whereas V8's defaults suit a page that stays open. */
+const V8_FLAGS = [
+  // Touching new memory costs more than collecting a small space often.
+  "--max-semi-space-size=4",
+  // Most runs end before a full collection could pay, or a thread that helps with a small one.
+  "--initial-old-space-size=128",
+  "--single-threaded-gc",
+  // Pins run through much code a few thousand times, which is over before the optimizer would start.
+  "--invocation-count-for-maglev=100",
+];
 const { values: { target: targets }, positionals: [runtime] } = parseArgs({
   options: { target: { type: "string", multiple: true } },
   allowPositionals: true,
@@ -40,7 +50,7 @@ function compileWithDeno(target) {
   // With anything less than all permissions, Deno refuses /dev/shm and Windows shares, and resolves each path that is
   // opened. docsnip's own guard decides what a document may reach.
   const flags = ["--quiet", "--no-check", "--no-config", "--allow-all", ...(target ? ["--target", target] : [])];
-  runTool("--from-path", "deno", "compile", ...flags, "--output", output, "cli.js");
+  runTool("--from-path", "deno", "compile", ...flags, `--v8-flags=${V8_FLAGS}`, "--output", output, "cli.js");
   if (!target) return;
   const checksum = createHash("sha256").update(fs.readFileSync(output)).digest("hex");
   fs.writeFileSync(`${output}.sha256`, `${checksum}  ${name}\n`);

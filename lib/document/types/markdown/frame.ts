@@ -16,7 +16,9 @@ export function markdownFrame(setting: Setting, renderer: Renderer): Frame {
     isPadded: true,
     readsTheSame: inCode || staysHtml ? undefined : readsTheSame,
   });
-  if (setting.isBlock) frame.readsTheSame = (old, right) => isRespaced(old, right, frame, mayBeTight);
+  // V8 takes a function that is written straight into a property for long-lived, and keeps all that it refers to.
+  const isSameBlock = (old: string, right: string): boolean => isRespaced(old, right, frame, mayBeTight);
+  if (setting.isBlock) frame.readsTheSame = isSameBlock;
   return frame;
 }
 

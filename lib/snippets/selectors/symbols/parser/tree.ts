@@ -47,12 +47,15 @@ function costMeter(state: ParseState): () => number {
   const { advanceStack } = state;
   let moves = 0;
   let chainLength = state.bigReductionCount;
-  state.advanceStack = (...args) => (moves++, advanceStack!.apply(state, args));
+  // V8 takes a function that is written straight into a property for long-lived, and would keep the whole parse.
+  const counted: typeof advanceStack = (...args) => (moves++, advanceStack!.apply(state, args));
+  state.advanceStack = counted;
   return () => {
     const depth = state.stacks?.[0]?.stack.length ?? 0;
     const steps = 1 + 3 * Math.max(0, moves - USUAL_MOVES) + moves * depth / 500 +
       (state.bigReductionCount === chainLength ? 0 : 10);
-    [moves, chainLength] = [0, state.bigReductionCount];
+    moves = 0;
+    chainLength = state.bigReductionCount;
     return steps;
   };
 }
