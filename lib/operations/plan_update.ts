@@ -50,11 +50,12 @@ export async function planUpdate(context: Context, paths: readonly string[], opt
     enters: onFolder && ((folder) => (onFolder(folder), true)),
   });
   project.guard.knowFiles(found);
-  const doctitles = await project.doctitlesFor([...found.keys()], findings.add);
+  const files = [...found.keys()];
+  const doctitles = await project.doctitlesFor(files, findings.add);
   const planner = new Planner(project, { mode, follow, documents: found, doctitles });
   const stale: StaleDocument[] = [];
   let done = 0;
-  for (const path of found.keys()) {
+  for (const path of files) {
     monitor?.progress(done++, found.size);
     const pause = monitor?.pause();
     if (pause) await pause;
