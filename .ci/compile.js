@@ -20,8 +20,10 @@ const V8_FLAGS = [
   // Most runs end before a full collection could pay, or a thread that helps with a small one.
   "--initial-old-space-size=128",
   "--single-threaded-gc",
-  // Pins run through much code a few thousand times, which is over before the optimizer would start.
+  // Pins run through much code a few thousand times. That calls for quick, early optimizing, and little of the slow kind.
   "--invocation-count-for-maglev=100",
+  "--no-maglev-inlining",
+  "--invocation-count-for-turbofan=30000",
 ];
 const { values: { target: targets }, positionals: [runtime] } = parseArgs({
   options: { target: { type: "string", multiple: true } },
