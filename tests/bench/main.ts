@@ -32,7 +32,8 @@ for (
     ["Node", "prepare", "dist/npm/cli.cjs"],
   ]
 ) {
-  const copier = compileCopier && box.path(`copier/${path.basename(file)}`);
+  // Deno names its code cache after the binary, so the two must not share a name.
+  const copier = compileCopier && box.path(`copier/copier-for-${path.basename(file)}`);
   try {
     sh(`npm run --silent ${script}`, REPOSITORY);
     if (copier) sh(`${compileCopier} '${copier}' copy.js`, box.path("copier"));
