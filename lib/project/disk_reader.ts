@@ -1,3 +1,4 @@
+// Reads a project's files and URLs.
 import { basename, dirname, join } from "node:path";
 import type { Download, Reader } from "../snippets/reader.ts";
 import { type Diagnostic, DocsnipError, type Hint, quote, unlessRefused, usageError } from "../diagnostics/mod.ts";

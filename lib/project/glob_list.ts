@@ -1,3 +1,4 @@
+// A config's list of globs, in which `!` takes back what earlier ones cover.
 import { compileGlobs } from "../text/globs.ts";
 
 export interface Candidate {

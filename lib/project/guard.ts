@@ -1,3 +1,4 @@
+// What a run may read and write.
 import { basename, dirname } from "node:path";
 import process from "node:process";
 import { DocsnipError } from "../diagnostics/mod.ts";

@@ -1,3 +1,4 @@
+// Where a path leads once its links are resolved.
 import fs from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
 import process from "node:process";

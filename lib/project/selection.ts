@@ -1,3 +1,4 @@
+// Applies the configs' `include` and `exclude` to a walk.
 import { dirname } from "node:path";
 import type { Config } from "./config.ts";
 import type { Configs } from "./configs.ts";

@@ -1,3 +1,4 @@
+// From a path or URL to a source.
 import { DocsnipError, withErrorDetails } from "../diagnostics/mod.ts";
 import { lazy, NotLoaded } from "../runtime/lazy.ts";
 import { decodeText } from "../text/encoding.ts";

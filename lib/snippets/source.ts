@@ -1,3 +1,4 @@
+// A file that snippets are taken from, and what is remembered about it.
 import { countLineFeeds, withLineEnds } from "../text/lines.ts";
 import { firstIndexWhere } from "../text/sorted.ts";
 

@@ -1,3 +1,4 @@
+// Line differences between two texts.
 import { diffArrays } from "npm:diff@9";
 
 /** A run of lines that differs: `oldStart` up to `oldEnd` became `newStart` up to `newEnd`. Lines count from 0. */

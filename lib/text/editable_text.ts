@@ -1,3 +1,4 @@
+// A file as text that can be written back in the encoding that it came in.
 import { Buffer, isUtf8 } from "node:buffer";
 import { asBuffer, concatBytes, fromUtf8, toUtf8 } from "./bytes.ts";
 import { hasUtf8Mark, mixedEncodings, type Utf16, utf16Of } from "./encoding.ts";

@@ -1,3 +1,4 @@
+// Matches paths against globs.
 import { DocsnipError, messageOf, quote } from "../diagnostics/mod.ts";
 import { lazy, whenLoaded } from "../runtime/lazy.ts";
 import { loadTimeLimit } from "./patterns.ts";

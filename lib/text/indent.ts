@@ -1,3 +1,4 @@
+// Measures, removes and adds indentation.
 import { isBlank } from "./lines.ts";
 
 /** The spaces and tabs that `line` starts with. */

@@ -1,3 +1,4 @@
+// Renders Mustache templates.
 import { DocsnipError, hintText, messageOf, quote } from "../diagnostics/mod.ts";
 import { suggest } from "../diagnostics/suggest.ts";
 import { lazy } from "../runtime/lazy.ts";

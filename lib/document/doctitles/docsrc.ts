@@ -1,3 +1,4 @@
+// Parses a doctitle file.
 import { type Diagnostic, DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
 import { isBlank, splitLines } from "../../text/lines.ts";
 import { loadTimeLimit, type TimeLimit } from "../../text/patterns.ts";

@@ -1,3 +1,4 @@
+// Expands the pins that stand inside a pinned part of a source.
 import type { Piece, Selection } from "../../snippets/selectors/option.ts";
 import { pieceOf, piecesOf, visibleRuns } from "../../snippets/shape.ts";
 import type { SourceLine } from "../../snippets/source.ts";

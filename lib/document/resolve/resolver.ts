@@ -1,3 +1,4 @@
+// From a pin to its snippet.
 import { dirname } from "node:path";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { SourceCache } from "../../snippets/cache.ts";

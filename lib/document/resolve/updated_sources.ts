@@ -1,3 +1,4 @@
+// Sources as the running update will leave them.
 import { Source } from "../../snippets/source.ts";
 import { fromUtf8, toUtf8 } from "../../text/bytes.ts";
 import { DocsnipError, inputErrorOrThrow, unlessRefused } from "../../diagnostics/mod.ts";

@@ -1,3 +1,4 @@
+// Runs a document through the parser and the rewriter, as a stream or whole.
 import { concatBytes, copyBytes, NO_BYTES, sameBytes } from "../../text/bytes.ts";
 import { whenLoaded } from "../../runtime/lazy.ts";
 import { hasUtf8Mark, looksLikeWideText, utf16Of, WIDE_TEXT_HINT } from "../../text/encoding.ts";

@@ -1,3 +1,4 @@
+// Where a rewritten document's bytes go.
 import { searchView } from "../../runtime/search_view.ts";
 import type { Utf16Bridge } from "../../text/utf16.ts";
 import { BLANK_LINE_REACH, endsWithBlankLine, leadingBlankLength } from "./blank_lines.ts";

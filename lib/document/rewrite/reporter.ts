@@ -1,3 +1,4 @@
+// Reports a document's problems and changes, each at its place.
 import type { Diagnostic, DocsnipError, Place } from "../../diagnostics/mod.ts";
 import { redactUrl } from "../../text/urls.ts";
 import type { Snippet } from "../resolve/snippet.ts";

@@ -1,3 +1,4 @@
+// Rewrites a document's pins and doctitles, item by item.
 import { isAscii } from "node:buffer";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";

@@ -1,3 +1,4 @@
+// Makes tokens of the lines that the scanner stops at.
 import { NO_BYTES } from "../../text/bytes.ts";
 import type { Doctitles, Mention } from "../doctitles/doctitles.ts";
 import type { Context, HidingBlock } from "../types/context.ts";

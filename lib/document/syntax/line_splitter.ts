@@ -1,3 +1,4 @@
+// From chunks of any size to whole lines.
 import { searchView } from "../../runtime/search_view.ts";
 import { concatBytes, copyBytes, toUtf8 } from "../../text/bytes.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";

@@ -1,3 +1,4 @@
+// Finds the lines of a document that matter. Every byte of a document passes through here.
 import { isAscii, isUtf8 } from "node:buffer";
 import { fromUtf8 } from "../../text/bytes.ts";
 import { fromWindows1252 } from "../../text/encoding.ts";

@@ -1,7 +1,7 @@
 // The step that all tools share: a pin is made, `update`'s own code fills it, and it is kept only if it shows the same.
 import { type Diagnostic, quote } from "../../diagnostics/mod.ts";
 import { spellValue } from "../../document/syntax/words.ts";
-import { isProse, languageOf } from "../../snippets/languages.ts";
+import { documentTypeOf } from "../../document/types/mod.ts";
 import { spellLineSpans } from "../../snippets/selectors/line_spans.ts";
 import type { Source } from "../../snippets/source.ts";
 import { isBlank, trimBlankLines } from "../../text/lines.ts";
@@ -32,7 +32,7 @@ export async function wordsFor(reading: Reading, target: MigrationTarget): Promi
 
   const path = spellPath(excerpt.source, target);
   const encoding = excerpt.encoding === undefined ? "" : ` encoding=${spellValue(excerpt.encoding)}`;
-  const sourceIsProse = isProse(languageOf(excerpt.source.path));
+  const sourceIsProse = documentTypeOf(excerpt.source.path).isProse === true;
   const isUsualFormat = block ? !sourceIsProse : sourceIsProse;
   const format = isUsualFormat ? "" : block ? " format=code" : " format=text";
   const shapings = ["", " dedent=false", ...block ? [] : [" rebase=false", " dedent=false rebase=false"]];

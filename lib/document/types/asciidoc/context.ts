@@ -1,3 +1,4 @@
+// Follows AsciiDoc's blocks, lists and tables.
 import type { Comment } from "../../syntax/directive.ts";
 import type { HidingBlock } from "../context.ts";
 import { DelimitedContext } from "../delimited_context.ts";

@@ -1,3 +1,4 @@
+// Helpers for judging a line of code by its text alone.
 import { expandTabs, indentOf } from "../../../../text/indent.ts";
 import type { Reading } from "./grammar.ts";
 
