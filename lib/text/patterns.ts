@@ -66,6 +66,8 @@ export function loadTimeLimit(): Promise<TimeLimit> {
       try {
         return script.runInContext(context, { timeout: TIME_LIMIT_SECONDS * 1000 });
       } catch (caught) {
+        // An engine compiles a pattern on its first use, and only then finds it too large.
+        if (caught instanceof SyntaxError) throw new DocsnipError(`${what} is too large a pattern`, { code: "limit" });
         if ((caught as { code?: string }).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw caught;
         throw new DocsnipError(`matching ${what} took longer than the limit of ${TIME_LIMIT_SECONDS} seconds`, {
           code: "limit",

@@ -121,6 +121,7 @@ Deno.test("a new pin tells a damaged end line from words that are spelled like o
   for (const word of ["/pin", "/#pin", "#end", "#pinend", "endpin", "#ednpin"]) {
     assert.deepEqual(codes(await below("d.md", '<!-- #pin "a.js" -->', `<!-- ${word} -->`)), ["damaged-body"], word);
   }
+  assert.deepEqual(codes(await below("d.md", '<!--#pin "a.js"-->', "<!-#-endpin-->")), ["damaged-body"]);
 });
 
 Deno.test("a title's underline is no conflict marker", async () => {

@@ -113,3 +113,13 @@ Deno.test("each limit is refused by name under a cap on memory", async () => {
     "limit of 64 KiB",
   ]);
 });
+
+Deno.test("a pattern that is too large for the engine is refused", async () => {
+  using box = new Sandbox({
+    pimydoc: `[pimydoc]\nREGEX_SOURCE_FILTER:c${"$".repeat(30_000)}\n[a::b]\nText\n`,
+    "a.c": "",
+  });
+  const { code, stderr } = await box.run(["check"]);
+  assert.notEqual(code, 0);
+  assert.match(stderr, /too large a pattern/);
+});

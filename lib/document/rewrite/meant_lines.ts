@@ -32,7 +32,7 @@ export function meaningOf(whole: string, { opener, type, isBlock, exists }: Surr
 
   const [outside, ...comments] = blankCodeSpans(line).split(opener === "#" ? /#\s/ : opener);
   // A comment's sign may be broken, or left on the line above.
-  const unopened = /^[^\p{L}\p{N}#|]*(#(?:endpin\b|pin ").*)/u.exec(outside)?.[1] ?? "";
+  const unopened = /^[^\p{L}\p{N}#|]*(#(?:[-*]?endpin\b|pin ").*)/u.exec(outside)?.[1] ?? "";
   for (const comment of [unopened, ...comments]) {
     const meaning = meaningOfComment(comment, exists);
     if (meaning) return meaning;
