@@ -30,6 +30,12 @@ local function act(title)
   vim.lsp.buf.code_action()
 end
 
+-- Neovim holds a buffer's edits back for a moment, and a request sends only those of its own buffer.
+local function symbols(buffer)
+  local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) } }
+  return vim.inspect(vim.lsp.buf_request_sync(buffer, "textDocument/documentSymbol", params, 30000))
+end
+
 local function listed()
   return vim.tbl_map(function(item) return item.text end, vim.list_extend(vim.fn.getqflist(), vim.fn.getloclist(0)))
 end
@@ -75,6 +81,7 @@ local function session()
   await("a rename changes the marker and its pins", function()
     return has('#snip "start"', source) and has('"é😀.js" "start"', document)
   end)
+  await("the server has the renamed marker", function() return symbols(source):find('"start"', 1, true) ~= nil end)
 
   go("doc.md", "#pin")
   vim.fn.setqflist({})
