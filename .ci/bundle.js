@@ -1,6 +1,6 @@
 // Bundles docsnip with its dependencies, for the npm package and for both binaries.
 // The bundle is split at each `import()`, which keeps parsers and dialects out of start-up.
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
@@ -19,7 +19,7 @@ const STAND_INS = [
 
 /**
  * Bundles `entries`, a map of output names to source files. The result has `files`, a map of file names to ES modules,
- * and `packages`, the folders of the dependencies in them.
+ * `staticImports`, the names that each of those loads at once, and `packages`, the folders of the dependencies in them.
  */
 export async function bundle(entries, extension = ".js") {
   const { outputFiles, metafile, warnings } = await build({
@@ -52,8 +52,23 @@ export async function bundle(entries, extension = ".js") {
   const packages = inputs.flatMap((name) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(name) ?? []);
   return {
     files: new Map(outputFiles.map((file) => [path.basename(file.path), file.text])),
+    staticImports: new Map(
+      Object.entries(metafile.outputs).map(([file, { imports }]) => [
+        path.basename(file),
+        imports.filter(({ kind, external }) => kind === "import-statement" && !external)
+          .map((imported) => path.basename(imported.path)),
+      ]),
+    ),
     packages: [...new Set(packages)].sort().map((folder) => path.resolve(REPOSITORY, folder)),
   };
+}
+
+/** One file of a bundle as CommonJS. */
+export async function toCommonJs(module) {
+  const options = { format: "cjs", minify: true, supported: { "dynamic-import": false } };
+  const { code, warnings } = await transform(module, options);
+  if (warnings.length > 0) throw new Error(warnings[0].text);
+  return `"use strict";${code}`;
 }
 
 /** Deno's `npm:name@1/part` is `name/part` in node_modules. */

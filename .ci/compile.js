@@ -32,15 +32,18 @@ const { values: { target: targets }, positionals: [runtime] } = parseArgs({
 
 installIfMissing();
 const { bundle } = await import("./bundle.js");
-const { files, packages } = await bundle({ cli: "./cli.ts" });
+const { pack, PACKED_FOLDER } = await import("./pack.js");
+const bundled = await bundle({ cli: "./cli.ts" });
+const files = runtime === "bun" ? bundled.files : await pack(bundled, "cli.js");
 
 // Beside a package.json, `deno compile` would embed all of node_modules. A bundle in an empty folder has none.
 const stage = fs.mkdtempSync(path.join(os.tmpdir(), "docsnip-"));
 try {
-  for (const [name, code] of files) fs.writeFileSync(path.join(stage, name), code);
+  fs.mkdirSync(path.join(stage, PACKED_FOLDER));
+  for (const [name, content] of files) fs.writeFileSync(path.join(stage, name), content);
   if (runtime === "bun") compileWithBun();
   else for (const target of targets ?? [undefined]) compileWithDeno(target);
-  fs.writeFileSync(path.join(DIST, "THIRD_PARTY_LICENSES.txt"), licencesOf(packages));
+  fs.writeFileSync(path.join(DIST, "THIRD_PARTY_LICENSES.txt"), licencesOf(bundled.packages));
 } finally {
   fs.rmSync(stage, { recursive: true });
 }
@@ -51,7 +54,8 @@ function compileWithDeno(target) {
   const output = path.join(DIST, name);
   // With anything less than all permissions, Deno refuses /dev/shm and Windows shares, and resolves each path that is
   // opened. docsnip's own guard decides what a document may reach.
-  const flags = ["--quiet", "--no-check", "--no-config", "--allow-all", ...(target ? ["--target", target] : [])];
+  const flags = ["--quiet", "--no-check", "--no-config", "--allow-all", "--include", PACKED_FOLDER];
+  if (target) flags.push("--target", target);
   runTool("--from-path", "deno", "compile", ...flags, `--v8-flags=${V8_FLAGS}`, "--output", output, "cli.js");
   if (!target) return;
   const checksum = createHash("sha256").update(fs.readFileSync(output)).digest("hex");

@@ -1,10 +1,9 @@
 // Builds the npm package in dist/npm: the bundle, its type declarations, and the licences of what it holds.
 // The code is CommonJS, which Node starts far sooner than ES modules. The library's entries are ES modules on top of it.
-import { transform } from "esbuild";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { bundle } from "./bundle.js";
+import { bundle, toCommonJs } from "./bundle.js";
 import { declarationsOf } from "./declarations.js";
 import { REPOSITORY } from "./dependencies.js";
 import { licencesOf } from "./licences.js";
@@ -31,11 +30,4 @@ export async function buildPackage() {
 function write(name, text) {
   fs.mkdirSync(path.dirname(path.join(OUTPUT, name)), { recursive: true });
   fs.writeFileSync(path.join(OUTPUT, name), text);
-}
-
-async function toCommonJs(module) {
-  const options = { format: "cjs", minify: true, supported: { "dynamic-import": false } };
-  const { code, warnings } = await transform(module, options);
-  if (warnings.length > 0) throw new Error(warnings[0].text);
-  return `"use strict";${code}`;
 }

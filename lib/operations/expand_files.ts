@@ -29,7 +29,7 @@ interface Destination {
 }
 
 /** Thrown to stop reading once nobody reads the output. */
-const OUTPUT_CLOSED = new DocsnipError("the output is closed", { code: "io" });
+class OutputClosed extends DocsnipError {}
 
 /** The path `-` stands for standard input. */
 export async function expandFiles(
@@ -48,7 +48,7 @@ export async function expandFiles(
         hasReadPipe ||= input.isPipe;
         await expansion.run(input, input.chunks, write);
       } catch (caught) {
-        if (caught === OUTPUT_CLOSED) return;
+        if (caught instanceof OutputClosed) return;
         findings.addError(inputErrorOrThrow(caught));
       }
     }
@@ -105,7 +105,7 @@ function openDestination({ project: { guard }, monitor }: Context, options: Expa
 }
 
 function stopUnless(isRead: boolean): void {
-  if (!isRead) throw OUTPUT_CLOSED;
+  if (!isRead) throw new OutputClosed("the output is closed", { code: "io" });
 }
 
 /** A device or a pipe, such as `/dev/null`, that the command names itself rather than through a link in the project. */
