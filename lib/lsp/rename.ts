@@ -114,10 +114,14 @@ function checkNewName(
   const expected = before.map((other) => (other.name === definition.name ? { ...other, name } : other));
   const endsComment = /-->|\*\//.test(newName) ||
     uses.some(({ document }) => documentTypeOf(document).comments.some(({ terminator }) => terminator?.test(newName)));
-  if (name.trim() === "" || endsComment || JSON.stringify(after) !== JSON.stringify(expected)) {
+  if (name.trim() === "" || endsComment || outlineOf(after) !== outlineOf(expected)) {
     throw new DocsnipError(`${quote(newName)} cannot be the name in these markers and pins`, {
       code: "usage",
       hint: "letters, digits, _ and - are safest",
     });
   }
+}
+
+function outlineOf(definitions: readonly Definition[]): string {
+  return JSON.stringify(definitions.map(({ name, parts }) => [name, parts.map(({ start, end }) => [start, end])]));
 }

@@ -120,6 +120,7 @@ export class Planner {
     const { mode, documents, doctitles } = this.#options;
     const name = this.#project.guard.nameOf(path);
     const changes: Change[] = [];
+    let isAsciiOnly: boolean | undefined;
     const after = await expandWhole(before, {
       path,
       name,
@@ -128,7 +129,7 @@ export class Planner {
       // Outside prose, a line such as `#pin "numpy"` is most likely someone's comment.
       oneShotPins: mode === "check" && (documents.get(path) || documentTypeOf(path).isProse) ? "verify" : "ignore",
       keptPins: mode === "remove" ? "remove" : "refresh",
-      isAsciiOnly: !utf16Of(before) && !isUtf8(before),
+      isAsciiOnly: () => isAsciiOnly ??= !utf16Of(before) && !isUtf8(before),
       onDiagnostic: (diagnostic) => report(mode === "check" ? judgedByCheck(diagnostic) : diagnostic),
       onChange: (change) => changes.push(change),
     });

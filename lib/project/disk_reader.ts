@@ -155,7 +155,8 @@ export class DiskReader implements Reader {
   #consult(path: string): RealEntry {
     let entry = this.#guard.admit(path, "read");
     if (entry.kind === undefined) entry = this.#guard.admit(this.#spellAsOnDisk(entry.path), "read");
-    this.consulted.add(path).add(entry.path);
+    this.consulted.add(path);
+    if (entry.path !== path) this.consulted.add(entry.path);
     return entry;
   }
 

@@ -27,13 +27,12 @@ const BY_NAME = new Map([
 
 /** The language that chooses the document type and the grammar of a path or URL: `text` when it is none of ours. */
 export function languageOf(path: string): string {
-  return ownLanguageOf(lowerCaseName(path)) ?? "text";
+  return ownLanguageOf(path) ?? "text";
 }
 
 /** The language for a code block that shows a path or URL: `text` when its name says nothing. */
 export function fenceLanguageOf(path: string): string {
-  const name = lowerCaseName(path);
-  const language = ownLanguageOf(name) ?? linguistLanguageOf(name) ?? "text";
+  const language = ownLanguageOf(path) ?? linguistLanguageOf(lowerCaseName(path)) ?? "text";
   // Few highlighters know these two by name.
   return language === "quarto" || language === "rmarkdown" ? "markdown" : language;
 }
@@ -42,17 +41,28 @@ export function isProse(language: string): boolean {
   return language === "markdown" || language === "mdx" || language === "rst" || language === "asciidoc";
 }
 
-function lowerCaseName(path: string): string {
-  const file = path.includes("://") ? path.replace(/[?#].*/s, "") : path;
-  let start = file.length;
-  while (start > 0 && file[start - 1] !== "/" && file[start - 1] !== "\\") start--;
-  return file.slice(start).toLowerCase();
+/** What follows the last dot in the name of a path or URL, in lower case, or "". */
+export function extensionOf(path: string): string {
+  const file = withoutQuery(path);
+  let dot = file.length - 1;
+  while (dot >= 0 && file[dot] !== "." && file[dot] !== "/" && file[dot] !== "\\") dot--;
+  return file[dot] === "." ? file.slice(dot + 1).toLowerCase() : "";
 }
 
-function ownLanguageOf(name: string): string | undefined {
-  const dot = name.lastIndexOf(".");
-  return BY_NAME.get(name) ?? (dot < 0 ? undefined : BY_EXTENSION.get(name.slice(dot + 1))) ??
-    (name.startsWith("dockerfile.") ? "dockerfile" : undefined);
+function lowerCaseName(path: string): string {
+  const file = withoutQuery(path);
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf("\\")) + 1).toLowerCase();
+}
+
+function withoutQuery(path: string): string {
+  return path[0] !== "/" && path.includes("://") ? path.replace(/[?#].*/s, "") : path;
+}
+
+function ownLanguageOf(path: string): string | undefined {
+  const language = BY_EXTENSION.get(extensionOf(path));
+  if (language) return language;
+  const name = lowerCaseName(path);
+  return BY_NAME.get(name) ?? (name.startsWith("dockerfile.") ? "dockerfile" : undefined);
 }
 
 let linguist: { byName: Map<string, string>; byExtension: Map<string, string> } | undefined;

@@ -17,7 +17,7 @@ const LFS_POINTER = /^version https:\/\/\S+\/spec\/v1\n(?:ext-.*\n)*oid sha256:[
 export class SourceLoader {
   readonly #reader: Reader;
   readonly #cache: SourceCache;
-  readonly #realPaths = new Map<string, string>();
+  readonly #linkTargets = new Map<string, string>();
   readonly #downloads = new Map<string, () => Download>();
   #downloadedBytes = 0;
 
@@ -53,11 +53,10 @@ export class SourceLoader {
   }
 
   #realPath(path: string): string {
-    let real = this.#realPaths.get(path);
-    if (real !== undefined) return real;
     // A cached source outlives its file.
-    real = this.#cache.get(path) && this.#reader.mayRead(path) ? path : this.#reader.locate(path);
-    this.#realPaths.set(path, real);
+    if (this.#cache.get(path) && this.#reader.mayRead(path)) return path;
+    const real = this.#linkTargets.get(path) ?? this.#reader.locate(path);
+    if (real !== path) this.#linkTargets.set(path, real);
     return real;
   }
 

@@ -8,8 +8,8 @@ export interface SourceLine {
   text: string;
 }
 
-/** Up to this many lines, a plain array holds their offsets: a typed one is smaller, but far slower to make and free. */
-const FEW_LINES = 4096;
+/** Up to this length, a plain array holds the lines' offsets: a typed one is smaller, but far slower to make and free. */
+const SHORT_TEXT = 64 * 1024;
 
 /** An empty array would grow to more than twice this on its first entry. */
 const USUAL_PARSERS = 6;
@@ -39,7 +39,7 @@ export class Source {
   }
 
   get lineCount(): number {
-    return this.#lineCount ??= countLineFeeds(this.text);
+    return this.#lineCount ??= this.#offsets?.length ?? countLineFeeds(this.text);
   }
 
   /** Where the line at `index` starts; the text's length for the index after the last. */
@@ -56,9 +56,9 @@ export class Source {
 
   #lineStarts(): ArrayLike<number> {
     if (!this.#offsets) {
-      const { lineCount, text } = this;
-      const offsets = this.#offsets = lineCount > FEW_LINES ? new Uint32Array(lineCount) : new Array(lineCount);
-      for (let line = 0, at = 0; line < lineCount; line++, at = text.indexOf("\n", at) + 1) offsets[line] = at;
+      const { text } = this;
+      const offsets = this.#offsets = text.length > SHORT_TEXT ? new Uint32Array(this.lineCount) : [] as number[];
+      for (let line = 0, at = 0; at < text.length; line++, at = text.indexOf("\n", at) + 1) offsets[line] = at;
     }
     return this.#offsets;
   }
@@ -78,13 +78,12 @@ export class Source {
     const search = pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`);
     const lines: SourceLine[] = [];
     let index = 0;
-    let start = 0;
     search.lastIndex = 0;
     for (let match; (match = search.exec(text));) {
-      let end = text.indexOf("\n", start);
-      for (; end < match.index; end = text.indexOf("\n", start), index++) start = end + 1;
-      lines.push({ index, text: text.slice(start, end) });
-      search.lastIndex = end;
+      const starts = this.#lineStarts();
+      while (index + 1 < starts.length && starts[index + 1] <= match.index) index++;
+      search.lastIndex = this.offsetOf(index + 1) - 1;
+      lines.push({ index, text: text.slice(starts[index], search.lastIndex) });
     }
     return lines;
   }

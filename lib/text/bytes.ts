@@ -21,7 +21,8 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a === b || (a.length === b.length && asBuffer(a).equals(b));
+  if (a.length !== b.length) return false;
+  return (a.byteOffset === b.byteOffset && a.buffer === b.buffer) || asBuffer(a).equals(b);
 }
 
 /** Whether `bytes` are `text` in UTF-8. Decoding takes a third of the time of encoding. */
@@ -47,10 +48,15 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** As {@link concatBytes}, but parts that lie side by side in memory are not copied. */
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  return spanOf(parts) ?? concatBytes(parts);
+}
+
+/** The memory of one or more parts, if they lie side by side in it. */
+export function spanOf(parts: readonly Uint8Array[]): Uint8Array | undefined {
   const { buffer, byteOffset } = parts[0];
   let end = byteOffset;
   for (const part of parts) {
-    if (part.byteOffset !== end || part.buffer !== buffer) return concatBytes(parts);
+    if (part.byteOffset !== end || part.buffer !== buffer) return undefined;
     end += part.length;
   }
   return new Uint8Array(buffer, byteOffset, end - byteOffset);

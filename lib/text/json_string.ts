@@ -3,11 +3,17 @@ import { DocsnipError, quote } from "../diagnostics/mod.ts";
 /** The rest of a string that has no escape and no control character, as nearly all have. */
 const PLAIN_REST = /[ !#-[\]-\uffff]*"/y;
 
+/** Just past the closing quote of the string that opens at `start`, if it is a plain one, and else -1. */
+export function plainStringEnd(text: string, start: number): number {
+  PLAIN_REST.lastIndex = start + 1;
+  return PLAIN_REST.test(text) ? PLAIN_REST.lastIndex : -1;
+}
+
 /** Reads the JSON string whose opening quote is at `start`. `end` is just past its closing quote. */
 export function readJsonString(text: string, start: number): { value: string; end: number } {
+  const end = plainStringEnd(text, start);
+  if (end >= 0) return { value: text.slice(start + 1, end - 1), end };
   let at = start + 1;
-  PLAIN_REST.lastIndex = at;
-  if (PLAIN_REST.test(text)) return { value: text.slice(at, PLAIN_REST.lastIndex - 1), end: PLAIN_REST.lastIndex };
   while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
   if (at >= text.length) {
     const hint = /[“”]/.test(text) ? 'a curly quote does not close it; use "' : undefined;

@@ -24,7 +24,7 @@ export async function fuzzNative(files, name, random) {
   );
   assert.ok(pieces.bytes.equals(whole.bytes), "the cutting changed the output");
 
-  const isAsciiOnly = !utf16Of(document) && !Buffer.from(document.toString()).equals(document);
+  const isAsciiOnly = () => !utf16Of(document) && !Buffer.from(document.toString()).equals(document);
   const updated = await rewrite(document, { ...options, isAsciiOnly });
   const again = await rewrite(updated.bytes, { ...options, isAsciiOnly });
   assert.ok(again.bytes.equals(updated.bytes), "a second update changed the document");

@@ -8,7 +8,7 @@ import { SourceLoader } from "../../snippets/loader.ts";
 import { givesMarkdown, spellOptions } from "../../snippets/selectors/options.ts";
 import { select } from "../../snippets/selectors/select.ts";
 import { type NumberedLine, shape, shownLines } from "../../snippets/shape.ts";
-import { oncePerSource, Source } from "../../snippets/source.ts";
+import { Source } from "../../snippets/source.ts";
 import { DocsnipError, inputErrorOrThrow, quote, withErrorDetails } from "../../diagnostics/mod.ts";
 import { checkDepth, checkExpansion, checkInclusion, MAX_TEXT_BYTES } from "../../text/limits.ts";
 import { suggest } from "../../diagnostics/suggest.ts";
@@ -34,7 +34,10 @@ export interface ResolverOptions {
   searchesForMoves?: boolean;
 }
 
-/** Turns pins into snippets, for one run. Each distinct selection is made once. Its methods may throw `NotLoaded`. */
+/** Selecting from a source of up to this length again costs less than remembering what was selected. */
+const SMALL_SOURCE = 8 * 1024;
+
+/** Turns pins into snippets, for one run. Its methods may throw `NotLoaded`. */
 export class Resolver implements SourceAccess {
   readonly followsFiles: boolean;
   readonly locator: Locator;
@@ -131,6 +134,9 @@ export class Resolver implements SourceAccess {
     const selector = spellOptions(pin, "select");
     const selection = source.name + selector;
     checkInclusion(chain, selection);
+    // Pins within pins are always remembered, as they can multiply.
+    const isNested = chain.length > 0 || layoutOf(source).placed.length > 0;
+    if (!isNested && source.text.length <= SMALL_SOURCE) return this.#select(source, pin, [selection], selector === "");
     const key = source.path + selector + spellOptions(pin, "shape");
     let snippet = this.#snippets.get(key);
     // A failure is remembered for the run's own pins only: further in, its cause may be the chain.
@@ -173,7 +179,7 @@ export class Resolver implements SourceAccess {
       text,
       source,
       path: source.path,
-      language: givesMarkdown(pin) ? "markdown" : fenceLanguageOfSource(source),
+      language: givesMarkdown(pin) ? "markdown" : fenceLanguageOf(source.path),
       firstLine: (ranges[0]?.start ?? 0) + 1,
       lastLine: ranges.at(-1)?.end ?? 0,
       isWhole,
@@ -182,8 +188,6 @@ export class Resolver implements SourceAccess {
     };
   }
 }
-
-const fenceLanguageOfSource = oncePerSource(({ path }) => fenceLanguageOf(path));
 
 const NO_WARNINGS: readonly string[] = [];
 

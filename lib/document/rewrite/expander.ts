@@ -69,16 +69,19 @@ export class Expander {
 
   async #rewrite(items: readonly Item[]): Promise<void> {
     let hasPrefetched = false;
-    for (const item of items) {
-      const pending = whenLoaded(() => this.#rewriter.take(item));
+    let at = 0;
+    const takeUntilFull = (): void => {
+      for (; at < items.length && !this.#output.isFull; at++) this.#rewriter.take(items[at]);
+    };
+    while (at < items.length) {
+      const pending = whenLoaded(takeUntilFull);
       if (pending) {
         if (!hasPrefetched) this.#rewriter.prefetch(items);
         hasPrefetched = true;
         await pending;
       }
-      if (this.#output.isFull) await this.#output.flush();
+      await this.#output.flush();
     }
-    await this.#output.flush();
   }
 
   #warnOfEncoding(): void {

@@ -1,5 +1,6 @@
 // Where a rewritten document's bytes go.
 import { searchView } from "../../runtime/search_view.ts";
+import { spanOf } from "../../text/bytes.ts";
 import type { Utf16Bridge } from "../../text/utf16.ts";
 import { BLANK_LINE_REACH, endsWithBlankLine, leadingBlankLength } from "./blank_lines.ts";
 
@@ -53,7 +54,9 @@ export class Output {
     const pieces = this.#pieces;
     this.#pieces = [];
     this.#size = 0;
-    if (pieces.length <= 1) return pieces[0]?.length ? await this.#write(pieces[0]) : undefined;
+    if (pieces.length === 0) return;
+    const unchanged = spanOf(pieces);
+    if (unchanged) return unchanged.length > 0 ? await this.#write(unchanged) : undefined;
     const block = spareBlock ?? new Uint8Array(BLOCK_BYTES);
     spareBlock = undefined;
     let length = 0;

@@ -25,7 +25,7 @@ const MEANT = { end: "an end line", on: "a #pin on", docline: "replaced", kept: 
 /** Tells the caller of one document's errors, warnings and changes, each with its place. */
 export class Reporter {
   readonly #options: ReportOptions;
-  readonly #sourceWarnings = new Set<string>();
+  #sourceWarnings: Set<string> | undefined;
 
   constructor(options: ReportOptions) {
     this.#options = options;
@@ -42,6 +42,7 @@ export class Reporter {
   /** Passes on what was amiss with a snippet's source, once a document. */
   warnOfSource(spot: Spot, snippet: Snippet | undefined): void {
     if (!snippet?.warnings.length) return;
+    this.#sourceWarnings ??= new Set();
     for (const message of snippet.warnings) {
       if (!this.#sourceWarnings.has(message)) this.warn(spot, { code: "encoding", message });
       this.#sourceWarnings.add(message);

@@ -3,7 +3,7 @@ import { isAscii } from "node:buffer";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
 import { isUrl } from "../../snippets/reader.ts";
-import { concatBytes, NO_BYTES, toUtf8 } from "../../text/bytes.ts";
+import { concatBytes, fromUtf8, NO_BYTES, toUtf8 } from "../../text/bytes.ts";
 import { mixedEncodings } from "../../text/encoding.ts";
 import { checkExpansion } from "../../text/limits.ts";
 import { joinLines, withLineEnds } from "../../text/lines.ts";
@@ -33,8 +33,8 @@ export interface RewriteOptions extends ReportOptions {
   oneShotPins: "expand" | "verify" | "ignore";
   /** `strip` refreshes kept pins and drops their own lines; `remove` empties their bodies, and drops doclines. */
   keptPins: "refresh" | "strip" | "remove" | "ignore";
-  /** The document is known not to be Unicode, so that non-ASCII text is refused. */
-  isAsciiOnly?: boolean;
+  /** Whether the document is known not to be Unicode, so that non-ASCII text is refused. */
+  isAsciiOnly?(): boolean;
 }
 
 const EXPANSIONS_BYTES = 16 * 1024 * 1024;
@@ -49,7 +49,7 @@ export class Rewriter {
   readonly #output: Output;
   readonly #reporter: Reporter;
   /** What one-shot pin lines became, since a long document repeats them. */
-  readonly #expansions = new BoundedCache<Uint8Array>(EXPANSIONS_BYTES);
+  #expansions: BoundedCache<Uint8Array> | undefined;
   #doclines: DoclineComparison | undefined;
   /** How much of the coming text a new pin has taken into its body. */
   #takenBytes = 0;
@@ -116,7 +116,7 @@ export class Rewriter {
     const { directive, bytes } = token;
     const { oneShotPins, keptPins } = this.#options;
     if (directive.kind === "one-shot" && oneShotPins !== "ignore") {
-      const known = this.#expansions.get(expansionKey(token));
+      const known = this.#expansions?.get(expansionKey(token));
       return known ? this.#output.add(oneShotPins === "expand" ? known : bytes) : this.#expand(token, directive);
     }
     if (directive.kind === "escaped" && oneShotPins === "expand") {
@@ -138,7 +138,9 @@ export class Rewriter {
       const expansion = toUtf8(withLineEnds(text, token.newline));
       checkExpansion(expansion.length);
       if (this.#options.oneShotPins === "expand") bytes = this.#admit(expansion, token);
-      this.#expansions.set(expansionKey(token), expansion, expansion.length);
+      // A line's text may be a slice, which would keep its whole chunk alive.
+      const key = fromUtf8(toUtf8(expansionKey(token)));
+      (this.#expansions ??= new BoundedCache(EXPANSIONS_BYTES)).set(key, expansion, expansion.length);
       this.#reporter.warnOfSource(token, snippet);
     } catch (caught) {
       this.#reporter.fail({ ...token, ...directive }, inputErrorOrThrow(caught));
@@ -202,7 +204,7 @@ export class Rewriter {
   /** Passes new text that the document's encoding can take. */
   #admit(bytes: Uint8Array, at: Line): Uint8Array {
     if (this.firstNonAscii !== undefined || isAscii(bytes)) return bytes;
-    if (this.#options.isAsciiOnly) throw mixedEncodings();
+    if (this.#options.isAsciiOnly?.()) throw mixedEncodings();
     this.firstNonAscii = at.number;
     return bytes;
   }

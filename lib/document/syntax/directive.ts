@@ -49,13 +49,23 @@ function patternsOf(style: CommentStyle): CommentPatterns {
   return known;
 }
 
+/** The end line last read. Half of all directives are end lines, and nearly all of those are alike. */
+let lastEnd: { line: string; type: DocumentType; directive: Directive } | undefined;
+
 /** Reads a line, without its line end. Undefined for ordinary text, and for a near miss. */
 export function parseDirective(line: string, type: DocumentType): Directive | undefined {
+  if (lastEnd?.line === line && lastEnd.type === type) return lastEnd.directive;
+  const directive = parseLine(line, type);
+  if (directive?.kind === "end") lastEnd = { line, type, directive };
+  return directive;
+}
+
+function parseLine(line: string, type: DocumentType): Directive | undefined {
   let at = 0;
   while (at < line.length && LEAD_CHARACTERS.includes(line[at])) at++;
   const lead = line.slice(0, at);
   const rest = line.slice(at);
-  const bare = /^(\\*)#pin(?![\w-])\s*/.exec(rest);
+  const bare = (rest[0] === "#" || rest[0] === "\\") && /^(\\*)#pin(?![\w-])\s*/.exec(rest);
   if (bare) {
     if (bare[1]) return { kind: "escaped", lead };
     const words = rest.slice(bare[0].length).trimEnd();

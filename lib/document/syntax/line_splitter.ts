@@ -54,7 +54,7 @@ export class LineSplitter {
         start = first.index + first[0].length;
       }
     }
-    let end = Math.max(start, view.lastIndexOf("\n") + 1);
+    let end = view.endsWith("\n") ? view.length : Math.max(start, view.lastIndexOf("\n") + 1);
     if (view.includes("\r", end) && limit > 0) end = Math.max(end, view.lastIndexOf("\r", limit - 1) + 1);
     if (end > start) this.#listener.lines(slice.subarray(start, end), view.slice(start, end));
     if (limit > end) this.#hold(slice.subarray(end, limit));

@@ -90,16 +90,18 @@ export class Scanner implements LineListener {
       const hit = Math.min(directiveHit, blockHit, titleHit);
       if (hit === NOWHERE) break;
       let start = hit;
-      while (start > at && bytes[start - 1] !== LF && bytes[start - 1] !== CR) start--;
       let stop = hit;
-      while (stop < bytes.length && bytes[stop] !== LF && bytes[stop] !== CR) stop++;
+      let allBits = 0;
+      while (start > at && bytes[start - 1] !== LF && bytes[start - 1] !== CR) allBits |= bytes[--start];
+      while (stop < bytes.length && bytes[stop] !== LF && bytes[stop] !== CR) allBits |= bytes[stop++];
       at = Math.min(bytes.length, stop + (bytes[stop] === CR && bytes[stop + 1] === LF ? 2 : 1));
 
-      const text = directiveHit < at || titleHit < at ? decodeLine(bytes.subarray(start, stop)) : undefined;
+      const viewed = view.slice(start, stop);
+      let text: string | undefined;
+      if (directiveHit < at || titleHit < at) text = allBits < 0x80 ? viewed : decodeLine(bytes.subarray(start, stop));
       const parsed = directiveHit < at ? parseDirective(text!, this.#type) : undefined;
       // A one-shot pin counts anywhere, so a long document's many need no context.
       if (blockHit < at || (directiveHit < at && parsed?.kind !== "one-shot")) {
-        const viewed = view.slice(start, stop);
         context.skip(view, followed, start, viewed);
         context.read(viewed);
         followed = at;

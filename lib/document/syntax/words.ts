@@ -1,6 +1,6 @@
 // Splits what follows `#pin` into words, each with its place. It never fails, so that an editor can use half a pin.
 import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
-import { readJsonString } from "../../text/json_string.ts";
+import { plainStringEnd, readJsonString } from "../../text/json_string.ts";
 
 /** A string or a `key=value`. Its offsets count in the text that it was read from. */
 export interface Word {
@@ -19,26 +19,37 @@ const NEXT_WORD = /(\s*)(?:([^\s="]+)=)?(\S*)/y;
 
 export function readWords(text: string): Word[] {
   const words: Word[] = [];
-  for (let at = 0; at < text.length; at = words[words.length - 1].end) {
-    NEXT_WORD.lastIndex = at;
-    const { 0: whole, 1: gap, 2: key, 3: bare } = NEXT_WORD.exec(text)!;
-    if (whole === gap) break;
-    const end = at + whole.length;
-    const word: Word = { key, value: bare, start: at + gap.length, valueStart: end - bare.length, end };
+  for (let at = 0, word; at < text.length && (word = plainStringAt(text, at) ?? wordAt(text, at)); at = word.end) {
     words.push(word);
-    if (bare.startsWith('"')) readString(text, word);
-    if (gap === "" && at > 0) word.fault = new DocsnipError(`a space is missing before ${quote(whole)}`);
-    else if (/^[“”„«‘’']/.test(bare)) {
-      word.fault = new DocsnipError(`curly or single quotes in ${quote(whole.trim())}`, {
-        hint: 'use straight double quotes: "',
-      });
-    } else if (!key && !bare.startsWith('"')) {
-      word.fault = new DocsnipError(`unexpected word ${quote(bare)}`, {
-        hint: "a name takes double quotes; an option is key=value",
-      });
-    }
   }
   return words;
+}
+
+/** The usual word: a string with no escape, at the start or after one space. */
+function plainStringAt(text: string, at: number): Word | undefined {
+  const start = at === 0 ? 0 : at + 1;
+  const end = text[start] === '"' && (at === 0 || text[at] === " ") ? plainStringEnd(text, start) : -1;
+  return end < 0 ? undefined : { key: undefined, value: text.slice(start + 1, end - 1), start, valueStart: start, end };
+}
+
+function wordAt(text: string, at: number): Word | undefined {
+  NEXT_WORD.lastIndex = at;
+  const { 0: whole, 1: gap, 2: key, 3: bare } = NEXT_WORD.exec(text)!;
+  if (whole === gap) return undefined;
+  const end = at + whole.length;
+  const word: Word = { key, value: bare, start: at + gap.length, valueStart: end - bare.length, end };
+  if (bare.startsWith('"')) readString(text, word);
+  if (gap === "" && at > 0) word.fault = new DocsnipError(`a space is missing before ${quote(whole)}`);
+  else if (/^[“”„«‘’']/.test(bare)) {
+    word.fault = new DocsnipError(`curly or single quotes in ${quote(whole.trim())}`, {
+      hint: 'use straight double quotes: "',
+    });
+  } else if (!key && !bare.startsWith('"')) {
+    word.fault = new DocsnipError(`unexpected word ${quote(bare)}`, {
+      hint: "a name takes double quotes; an option is key=value",
+    });
+  }
+  return word;
 }
 
 function readString(text: string, word: Word): void {

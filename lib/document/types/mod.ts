@@ -1,5 +1,5 @@
 // The registry of document types.
-import { languageOf } from "../../snippets/languages.ts";
+import { extensionOf, languageOf } from "../../snippets/languages.ts";
 import { asciidoc } from "./asciidoc/mod.ts";
 import { components } from "./components.ts";
 import { csharp } from "./csharp.ts";
@@ -42,10 +42,12 @@ const BY_NAME = new Map(TYPES.flatMap((type) => type.names.map((name) => [name, 
 const known = new Map<string, DocumentType>();
 
 export function documentTypeOf(path: string): DocumentType {
-  const language = languageOf(path);
-  const extension = /\.(\w+)$/.exec(path.slice(-16))?.[1].toLowerCase() ?? "";
-  const name = BY_NAME.has(extension) ? extension : language;
+  const extension = extensionOf(path);
+  const name = BY_NAME.has(extension) ? extension : languageOf(path);
   let type = known.get(name);
-  if (!type) known.set(name, type = { ...BY_NAME.get(name) ?? sourceType(language), language });
+  if (!type) {
+    const language = languageOf(path);
+    known.set(name, type = { ...BY_NAME.get(name) ?? sourceType(language), language });
+  }
   return type;
 }

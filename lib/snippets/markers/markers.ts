@@ -1,6 +1,7 @@
 // docsnip's own markers in sources: `#snip`, which names or hides lines, and `#hide`.
 import { addTo } from "../../text/lists.ts";
 import { DocsnipError, inputErrorOrThrow, quote } from "../../diagnostics/mod.ts";
+import { isAscii } from "../../text/bytes.ts";
 import { readJsonString } from "../../text/json_string.ts";
 import type { LineRange } from "../../text/lines.ts";
 import { type CommentLine, endsInHide, splitComment } from "./comments.ts";
@@ -17,13 +18,47 @@ export interface LineEdit extends LineRange {
   text?: string;
 }
 
-export interface Markers {
-  /** The parts of each snippet, by its name in composed form, in file order. */
-  named: Map<string, MarkedPart[]>;
+interface NamedPart extends MarkedPart {
+  /** In composed form. */
+  name: string;
+}
+
+export interface MarkerFault {
+  index: number;
+  error: DocsnipError;
+}
+
+/** Up to this many parts are searched one by one. A map for each of many sources costs more than it saves. */
+const FEW_PARTS = 16;
+
+/** What the `#snip` markers of a source say. */
+export class Markers {
   /** By first line. Only a hidden part spans more than one. */
-  edits: LineEdit[];
+  readonly edits: readonly LineEdit[];
   /** By line. A fault makes every snippet that ends below it uncertain. */
-  faults: { index: number; error: DocsnipError }[];
+  readonly faults: readonly MarkerFault[];
+  readonly #parts: readonly NamedPart[];
+  #named: Map<string, MarkedPart[]> | undefined;
+
+  constructor(parts: readonly NamedPart[], edits: readonly LineEdit[], faults: readonly MarkerFault[]) {
+    // A list that grew has room to spare, which a copy has not.
+    this.#parts = parts.slice();
+    this.edits = edits.slice();
+    this.faults = faults;
+  }
+
+  /** The parts of each snippet, by its name in composed form, in file order. */
+  get named(): ReadonlyMap<string, readonly MarkedPart[]> {
+    return this.#named ??= byName(this.#parts);
+  }
+
+  /** The parts of one snippet, if there is one of this name. */
+  partsOf(name: string): readonly MarkedPart[] | undefined {
+    const wanted = composed(name);
+    if (this.#parts.length > FEW_PARTS) return this.named.get(wanted);
+    const parts = this.#parts.filter((part) => part.name === wanted);
+    return parts.length > 0 ? parts : undefined;
+  }
 }
 
 interface OpenPart {
@@ -34,7 +69,7 @@ interface OpenPart {
   isClosed: boolean;
 }
 
-const NO_MARKERS: Markers = { named: new Map(), edits: [], faults: [] };
+const NO_MARKERS: Markers = new Markers([], [], []);
 
 /** Reads the `#snip` markers of a source. */
 export const markersOf: (source: Source) => Markers = oncePerSource((source) =>
@@ -43,10 +78,13 @@ export const markersOf: (source: Source) => Markers = oncePerSource((source) =>
 
 class MarkerParser {
   readonly #source: Source;
-  readonly #markers: Markers = { named: new Map(), edits: [], faults: [] };
+  readonly #parts: NamedPart[] = [];
+  readonly #edits: LineEdit[] = [];
+  readonly #faults: MarkerFault[] = [];
   /** Innermost last. A part closed by name stays until it comes to the top. */
   readonly #open: OpenPart[] = [];
-  readonly #openByName = new Map<string, OpenPart[]>();
+  /** Made when a part is first closed by name, which few sources do. */
+  #openByName: Map<string, OpenPart[]> | undefined;
 
   constructor(source: Source) {
     this.#source = source;
@@ -61,16 +99,12 @@ class MarkerParser {
       }
     }
     for (const { name, index, isClosed } of this.#open) {
+      if (isClosed) continue;
       const what = name === undefined ? "a hidden part" : `snippet ${quote(name)}`;
-      if (!isClosed) {
-        this.#fault(
-          index,
-          new DocsnipError(`${what} is never closed`, { code: "bad-marker", hint: "end it with a #snip line" }),
-        );
-      }
+      const hint = "end it with a #snip line";
+      this.#fault(index, new DocsnipError(`${what} is never closed`, { code: "bad-marker", hint }));
     }
-    this.#markers.faults.sort((a, b) => a.index - b.index);
-    return this.#markers;
+    return new Markers(this.#parts, this.#edits, this.#faults.sort((a, b) => a.index - b.index));
   }
 
   #read(index: number, text: string): void {
@@ -79,32 +113,33 @@ class MarkerParser {
     const isInside = this.#open.length > 0;
     const marker = /^(\\*)#snip(?![\w-])\s*(.*)$/s.exec(comment.words);
     const rest = marker?.[2];
-    if (marker?.[1]) this.#markers.edits.push({ ...line, text: `${text.replace("\\#snip", "#snip")}\n` });
+    if (marker?.[1]) this.#edits.push({ ...line, text: `${text.replace("\\#snip", "#snip")}\n` });
     else if (rest === undefined) {
-      if (isInside && endsInHide(text)) this.#markers.edits.push(line);
-    } else if (/^["“”‘]/.test(rest)) this.#openNamed(index, stringIn(rest).normalize(), comment);
-    else if (/^end\s*"/.test(rest)) this.#closeNamed(index, stringIn(rest.slice(3)).normalize());
+      if (isInside && endsInHide(text)) this.#edits.push(line);
+    } else if (/^["“”‘]/.test(rest)) this.#openNamed(index, composed(stringIn(rest)), comment);
+    else if (/^end\s*"/.test(rest)) this.#closeNamed(index, composed(stringIn(rest.slice(3))));
     else if (isInside && /^hide(?:$|\s*")/.test(rest)) {
       const standIn = rest === "hide" ? undefined : stringIn(rest.slice(4));
       const range = {
         ...line,
         text: standIn?.split(/\r\n|\r|\n/).map((each) => `${comment.indent}${each}\n`).join(""),
       };
-      this.#markers.edits.push(range);
+      this.#edits.push(range);
       this.#open.push({ name: undefined, index, range, isClosed: false });
     } else if (isInside && (rest === "" || rest === "end")) this.#close(index, this.#open.at(-1)!);
   }
 
   #openNamed(index: number, name: string, { leader, isClosed }: CommentLine): void {
-    const range = { start: index + 1, end: index + 1, leader: isClosed ? "" : leader };
+    const range = { name, start: index + 1, end: index + 1, leader: isClosed ? "" : leader };
     const part = { name, index, range, isClosed: false };
-    addTo(this.#markers.named, name, range);
-    addTo(this.#openByName, name, part);
+    this.#parts.push(range);
+    if (this.#openByName) addTo(this.#openByName, name, part);
     this.#open.push(part);
-    this.#markers.edits.push({ start: index, end: index + 1 });
+    this.#edits.push({ start: index, end: index + 1 });
   }
 
   #closeNamed(index: number, name: string): void {
+    this.#openByName ??= byName(this.#open);
     const part = this.#openByName.get(name)?.at(-1);
     if (!part) throw new DocsnipError(`no snippet ${quote(name)} is open`, { code: "bad-marker" });
     this.#close(index, part);
@@ -113,19 +148,30 @@ class MarkerParser {
   #close(index: number, part: OpenPart): void {
     part.isClosed = true;
     part.range.end = index;
-    if (part.name !== undefined) this.#openByName.get(part.name)!.pop();
+    if (part.name !== undefined) this.#openByName?.get(part.name)!.pop();
     while (this.#open.at(-1)?.isClosed) this.#open.pop();
-    this.#markers.edits.push({ start: index, end: index + 1 });
+    this.#edits.push({ start: index, end: index + 1 });
   }
 
   #fault(index: number, error: DocsnipError): void {
-    this.#markers.faults.push({ index, error });
+    this.#faults.push({ index, error });
   }
 }
 
 /** A marker's fault, as the error of a pin in another file. */
-export function markerError(source: Source, { index, error }: Markers["faults"][number]): DocsnipError {
+export function markerError(source: Source, { index, error }: MarkerFault): DocsnipError {
   return new DocsnipError(`${source.name}:${index + 1}: ${error.message}`, { code: "bad-marker", hint: error.hint });
+}
+
+function byName<T extends { name: string | undefined }>(parts: readonly T[]): Map<string, T[]> {
+  const named = new Map<string, T[]>();
+  for (const part of parts) if (part.name !== undefined) addTo(named, part.name, part);
+  return named;
+}
+
+/** `normalize` is slow even for ASCII, which it never changes. */
+function composed(name: string): string {
+  return isAscii(name) ? name : name.normalize();
 }
 
 function stringIn(words: string): string {

@@ -9,8 +9,7 @@ import type { Selection } from "./option.ts";
 
 /** A `#snip` snippet, or else one marked in another tool's style. */
 export function selectNamed(source: Source, name: string): Selection {
-  const { named, faults } = markersOf(source);
-  const own = named.get(name) ?? named.get(name.normalize());
+  const own = markersOf(source).partsOf(name);
   if (own) {
     checkMarkers(source, own);
     return fromParts(own);
@@ -22,6 +21,7 @@ export function selectNamed(source: Source, name: string): Selection {
     });
   }
   if (foreign) return { ...fromParts(foreign.parts), dropped: foreign.markerLines };
+  const { faults } = markersOf(source);
   const hint = hintsFor(source)(name) ?? `mark one with #snip ${quote(name)} and #snip`;
   throw new DocsnipError(`no snippet ${quote(name)} in ${source.name}`, {
     code: "no-selection",

@@ -88,18 +88,20 @@ export interface GivenOption {
   place: number;
 }
 
-const BY_KEY = new Map<string, GivenOption>(OPTION_ENTRIES.map(([key, entry], place) => [key, { key, entry, place }]));
+/** Each option as a list of one, since most pins have no more, and many steps ask for a pin's list. */
+const ALONE = new Map<string, readonly GivenOption[]>(
+  OPTION_ENTRIES.map(([key, entry], place) => [key, [{ key, entry, place }]]),
+);
+const NONE: readonly GivenOption[] = [];
 
 /** The options that have an effect, in the table's order. Its cost does not grow with the table. */
-export function givenOptions(options: PinOptions): GivenOption[] {
-  const given: GivenOption[] = [];
+export function givenOptions(options: PinOptions): readonly GivenOption[] {
+  let given = NONE;
   for (const key in options) {
-    const option = BY_KEY.get(key);
+    const alone = ALONE.get(key);
     const value = options[key as OptionKey];
-    if (option === undefined || value === undefined || value === option.entry.neutral) continue;
-    let at = given.length;
-    for (; at > 0 && given[at - 1].place > option.place; at--) given[at] = given[at - 1];
-    given[at] = option;
+    if (alone === undefined || value === undefined || value === alone[0].entry.neutral) continue;
+    given = given === NONE ? alone : [...given, ...alone].sort((a, b) => a.place - b.place);
   }
   return given;
 }
