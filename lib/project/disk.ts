@@ -41,10 +41,21 @@ export function keepBytes(bytes: Uint8Array): Uint8Array {
 
 /** The content of a regular file, or undefined when it has more than `limit` bytes. */
 export function readFile(path: string, limit: number): Uint8Array | undefined {
+  const bytes = peekFile(path, limit);
+  return bytes && lasting(bytes);
+}
+
+/** Makes what `peekFile` gave outlast the next read. */
+export function lasting(bytes: Uint8Array): Uint8Array {
+  return bytes.buffer === firstBlock.buffer ? keepBytes(bytes) : bytes;
+}
+
+/** As {@link readFile}, but the bytes may be valid only until the next read. */
+export function peekFile(path: string, limit: number): Uint8Array | undefined {
   return withOpenFile(path, (file) => {
     // Most files fit one block, which saves asking for their size.
     const head = readInto(file, firstBlock);
-    if (head.length < firstBlock.length) return head.length > limit ? undefined : keepBytes(head);
+    if (head.length < firstBlock.length) return head.length > limit ? undefined : head;
     const { size } = file.statSync();
     if (size > limit) return undefined;
     const whole = new Uint8Array(Math.max(size, head.length));

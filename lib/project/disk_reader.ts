@@ -9,7 +9,7 @@ import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import { documentTypeOf } from "../document/types/mod.ts";
 import { readFileChunks } from "../runtime/stdio.ts";
 import { isBinary } from "../text/encoding.ts";
-import { isBinaryFile, namesIn, readFile } from "./disk.ts";
+import { isBinaryFile, lasting, namesIn, peekFile, readFile } from "./disk.ts";
 import { type Relevance, searchFile } from "./relevant_files.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
@@ -71,10 +71,15 @@ export class DiskReader implements Reader {
     return this.#guard.refusal({ path: realPath, kind: "file" }, "read") === undefined;
   }
 
+  /** The content of a located file, within the size limit of a source. */
   read(realPath: string): Uint8Array {
+    return lasting(this.peek(realPath));
+  }
+
+  peek(realPath: string): Uint8Array {
     let bytes: Uint8Array | undefined;
     try {
-      bytes = this.#guard.overlay.read(realPath) ?? readFile(realPath, MAX_TEXT_BYTES);
+      bytes = this.#guard.overlay.read(realPath) ?? peekFile(realPath, MAX_TEXT_BYTES);
     } catch (caught) {
       throw ioError(`read ${this.nameOf(realPath)}`, caught).with({ exitCode: 1 });
     }

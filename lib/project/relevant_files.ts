@@ -1,7 +1,7 @@
 // The first read of each walked file, which for most is the only one.
 import { mayHoldDirective } from "../document/syntax/search.ts";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
-import { searchView } from "../runtime/search_view.ts";
+import { noteView, searchView } from "../runtime/search_view.ts";
 import { looksLikeWideText, SNIFFED_BYTES, utf16Of } from "../text/encoding.ts";
 import { keepBytes, readFile, readInto } from "./disk.ts";
 import { withOpenFile } from "../runtime/open_file.ts";
@@ -32,7 +32,10 @@ export function searchFile(path: string, doctitles?: Doctitles): Relevance {
     if (isRelevant(bytes, view)) {
       // This content may be written back, so a short read is not taken for its end.
       const length = bytes.length + readInto(file, block.subarray(bytes.length)).length;
-      return length < block.length ? keepBytes(block.subarray(0, length)) : "read whole";
+      if (length === block.length || length > bytes.length) return "read whole";
+      const content = keepBytes(bytes);
+      noteView(content, view);
+      return content;
     }
     while (bytes.length === block.length) {
       block.copyWithin(0, block.length - OVERLAP);

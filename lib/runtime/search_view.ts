@@ -4,12 +4,19 @@ import { Buffer, isAscii } from "node:buffer";
 const hasSlowLatin1 = /^Deno\/(1|2\.[0-8])\./.test((globalThis as { Deno?: unknown }).Deno ? navigator.userAgent : "");
 const decoder = new TextDecoder();
 let masked = new Int32Array(0);
+let noted: { bytes: Uint8Array; view: string } | undefined;
+
+/** Notes the view of bytes that will not change. A file is first searched and then scanned, and one view serves both. */
+export function noteView(bytes: Uint8Array, view: string): void {
+  noted = { bytes, view };
+}
 
 /**
  * One character for each byte, so that the engine's string search can run over bytes and give their offsets.
  * Only ASCII keeps its meaning, and any other byte may show as DEL: never decode the view.
  */
 export function searchView(bytes: Uint8Array): string {
+  if (bytes === noted?.bytes) return noted.view;
   if (!hasSlowLatin1) return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   if (isAscii(bytes)) return decoder.decode(bytes);
   const wordCount = (bytes.length + 3) >>> 2;

@@ -32,7 +32,7 @@ export class SourceLoader {
     const key = this.#keyOf(real, encoding);
     const known = this.#cache.get(key);
     if (known) return known;
-    const { bytes, charset }: Download = isUrl(real) ? this.#download(real) : { bytes: this.#reader.read(real) };
+    const { bytes, charset }: Download = isUrl(real) ? this.#download(real) : { bytes: this.#reader.peek(real) };
     const name = this.#reader.nameOf(real);
     const { text, warning } = withErrorDetails(
       { code: "bad-source" },

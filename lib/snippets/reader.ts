@@ -17,8 +17,8 @@ export interface Reader {
   mayRead(realPath: string): boolean;
   /** Whether a file or folder that may be read is at an absolute path. It never throws. */
   exists(path: string): boolean;
-  /** The content of a located file, within the size limit of a source. */
-  read(realPath: string): Uint8Array;
+  /** The content of a located file, within the size limit of a source. It is valid until the next read. */
+  peek(realPath: string): Uint8Array;
   /** The content at an http(s) URL, within the same limit. */
   fetch(url: string): Promise<Download>;
   /** The real paths of the files below `folder` that match `pattern`, in walk order. It may throw `NotLoaded`. */

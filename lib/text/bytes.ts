@@ -31,6 +31,11 @@ export function isUtf8Of(text: string, bytes: Uint8Array): boolean {
   return text.includes("\ufffd") ? sameBytes(toUtf8(text), bytes) : fromUtf8(bytes) === text;
 }
 
+/** `subarray`, which is slow enough to be worth sparing when the part is the whole. */
+export function partOf(bytes: Uint8Array, start: number, end: number = bytes.length): Uint8Array {
+  return start === 0 && end >= bytes.length ? bytes : bytes.subarray(start, end);
+}
+
 /** Always a new array, unlike `slice` on a Buffer. */
 export function copyBytes(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes);

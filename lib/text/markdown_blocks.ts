@@ -6,6 +6,7 @@ import {
   isAdmonition,
   isFancyListItem,
   isLinkDefinition,
+  isLoneComment,
   isOpeningTag,
   openingFence,
   skipRun,
@@ -126,6 +127,11 @@ export class MarkdownBlocks {
 
   /** Takes the next line, without its line end. */
   read(text: string): LineKind {
+    // Nearly every pin and end line is such a comment.
+    if (isLoneComment(text) && this.#containers.length === 0 && !this.inFence && !this.inHtml) {
+      this.reset();
+      return "html";
+    }
     const line = text.includes("\t") ? expandTabs(text) : text;
     let at = 0;
     let matched = 0;

@@ -26,6 +26,11 @@ export function htmlBlockEnd(rest: string, inParagraph: boolean): RegExp | undef
     (!inParagraph && LONE_TAG.test(rest) ? AT_BLANK_LINE : undefined);
 }
 
+/** Whether this starts with a comment, and ends with the end of one. */
+export function isLoneComment(rest: string): boolean {
+  return rest.startsWith("<!--") && rest.endsWith("-->");
+}
+
 /** Whether this is the opening tag of an element or component that may hold Markdown, alone on its line. */
 export function isOpeningTag(rest: string): boolean {
   if (rest[1] === "!") return false;

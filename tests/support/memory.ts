@@ -23,7 +23,7 @@ export function memoryReader(files) {
       if (Object.hasOwn(files, nameOf(file))) return file;
       throw new DocsnipError(`no file ${nameOf(file)}`);
     },
-    read: (file) => (reads.push(nameOf(file)), Buffer.from(files[nameOf(file)])),
+    peek: (file) => (reads.push(nameOf(file)), Buffer.from(files[nameOf(file)])),
     fetch: (url) => Promise.reject(new DocsnipError(`no network for ${url}`)),
     glob: () => [],
   };

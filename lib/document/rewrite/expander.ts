@@ -1,5 +1,5 @@
 // Runs a document through the parser and the rewriter, as a stream or whole.
-import { concatBytes, copyBytes, NO_BYTES, sameBytes } from "../../text/bytes.ts";
+import { concatBytes, copyBytes, NO_BYTES, partOf, sameBytes } from "../../text/bytes.ts";
 import { whenLoaded } from "../../runtime/lazy.ts";
 import { hasUtf8Mark, looksLikeWideText, utf16Of, WIDE_TEXT_HINT } from "../../text/encoding.ts";
 import { Utf16Bridge } from "../../text/utf16.ts";
@@ -41,7 +41,7 @@ export class Expander {
       if (mayBeMark) return void (this.#start = copyBytes(start));
       chunk = await this.#begin(start);
     }
-    for (let at = 0; at < chunk.length; at += STEP_BYTES) await this.#push(chunk.subarray(at, at + STEP_BYTES), false);
+    for (let at = 0; at < chunk.length; at += STEP_BYTES) await this.#push(partOf(chunk, at, at + STEP_BYTES), false);
   }
 
   async end(): Promise<void> {
@@ -60,7 +60,7 @@ export class Expander {
     const markLength = utf16 ? 2 : hasUtf8Mark(start) ? 3 : 0;
     if (utf16) this.#output.bridge = new Utf16Bridge(utf16);
     if (markLength > 0) await this.#sink(start.subarray(0, markLength));
-    return start.subarray(markLength);
+    return partOf(start, markLength);
   }
 
   #push(bytes: Uint8Array, isLast: boolean): Promise<void> {
@@ -108,7 +108,7 @@ export async function expandWhole(document: Uint8Array, options: RewriteOptions)
   let sameLength = 0;
   const rest: Uint8Array[] = [];
   const expander = new Expander(options, (bytes) => {
-    const isSame = rest.length === 0 && sameBytes(bytes, document.subarray(sameLength, sameLength + bytes.length));
+    const isSame = rest.length === 0 && sameBytes(bytes, partOf(document, sameLength, sameLength + bytes.length));
     if (isSame) sameLength += bytes.length;
     else rest.push(copyBytes(bytes));
   });

@@ -1,6 +1,6 @@
 // From chunks of any size to whole lines.
 import { searchView } from "../../runtime/search_view.ts";
-import { concatBytes, copyBytes, toUtf8 } from "../../text/bytes.ts";
+import { concatBytes, copyBytes, partOf, toUtf8 } from "../../text/bytes.ts";
 import { MAX_DIRECTIVE_BYTES } from "../../text/limits.ts";
 
 export interface LineListener {
@@ -31,7 +31,7 @@ export class LineSplitter {
   push(chunk: Uint8Array): void {
     // No slice can hold a whole long line, so those take the same path whatever the size of the chunks.
     for (let at = 0; at < chunk.length; at += MAX_DIRECTIVE_BYTES) {
-      this.#pushSlice(chunk.subarray(at, at + MAX_DIRECTIVE_BYTES));
+      this.#pushSlice(partOf(chunk, at, at + MAX_DIRECTIVE_BYTES));
     }
   }
 
@@ -56,7 +56,7 @@ export class LineSplitter {
     }
     let end = view.endsWith("\n") ? view.length : Math.max(start, view.lastIndexOf("\n") + 1);
     if (view.includes("\r", end) && limit > 0) end = Math.max(end, view.lastIndexOf("\r", limit - 1) + 1);
-    if (end > start) this.#listener.lines(slice.subarray(start, end), view.slice(start, end));
+    if (end > start) this.#listener.lines(partOf(slice, start, end), view.slice(start, end));
     if (limit > end) this.#hold(slice.subarray(end, limit));
     this.#afterReturn = limit < view.length;
   }

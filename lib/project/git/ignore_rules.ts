@@ -35,6 +35,7 @@ export class FolderRules {
 
   /** Whether a rule ignores an entry. Whether this folder itself is ignored plays no part. */
   match(name: string, isFolder: boolean): boolean {
+    if (this.#files.length === 0) return false;
     const spelled = this.#tree.spell(name);
     for (const file of this.#files) {
       const verdict = file.verdictOn(this.#folder, spelled, isFolder);
