@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { fromUtf8 } from "../../text/bytes.ts";
 import { fromWindows1252 } from "../../text/encoding.ts";
-import { countLineFeeds, endOfLine } from "../../text/lines.ts";
+import { endOfLine } from "../../text/lines.ts";
 import { searchView } from "../../runtime/search_view.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
 import { Context } from "../types/context.ts";
@@ -27,8 +27,8 @@ const INLINE_PIN = /(?:<!--|\/\*) {0,8}#pin "/;
 const PROOF_OF_UTF8 = 4 * 1024 * 1024;
 
 /**
- * Cuts a UTF-8 document into tokens without splitting it into lines: it searches for the few strings that can make a
- * line matter, decodes only those lines, and passes on the spans between them untouched.
+ * Cuts a UTF-8 document into tokens without splitting it into lines: it searches for the few strings and starts that can
+ * make a line matter, decodes only those lines, and passes on the spans between them untouched.
  */
 export class Scanner implements LineListener {
   /** Whether a line so far was not valid UTF-8. */
@@ -68,48 +68,45 @@ export class Scanner implements LineListener {
       this.#validBytes += bytes.length;
     }
     const context = this.#context;
-    const hasReturns = view.includes("\r");
+    // The same offsets, with every line ending in LF.
+    const feeds = view.includes("\r") ? view.replace(/\r(?!\n)/g, "\n") : view;
     const directives = new NextHit(indexOfKeyword, [view]);
-    const blocks = new NextHit((needle, from) => {
-      let at = view.indexOf(needle, from);
-      while (at >= 0 && !context.matters(view, at)) at = view.indexOf(needle, at + 1);
-      return at;
-    }, context.needles);
+    const blocks = new NextHit((needle, from) => view.indexOf(needle, from), context.needles);
     const titles = new NextHit(
       (doctitles, from) => doctitles.indexIn(bytes, from),
       this.#doctitles ? [this.#doctitles] : [],
     );
     let emitted = 0;
     let followed = 0;
-    let counted = 0;
+    let directiveHit = -1;
+    let blockHit = -1;
+    let titleHit = -1;
+    let hit = -1;
 
-    for (let at = 0; at < view.length;) {
-      const directiveHit = directives.from(at);
-      const blockHit = blocks.from(at);
-      const titleHit = this.#reader.wantsNextLine ? at : titles.from(at);
-      const hit = Math.min(directiveHit, blockHit, titleHit);
-      if (hit === NOWHERE) break;
-      let start = hit;
-      let stop = hit;
-      let allBits = 0;
-      while (start > at && bytes[start - 1] !== LF && bytes[start - 1] !== CR) allBits |= bytes[--start];
-      while (stop < bytes.length && bytes[stop] !== LF && bytes[stop] !== CR) allBits |= bytes[stop++];
-      at = Math.min(bytes.length, stop + (bytes[stop] === CR && bytes[stop + 1] === LF ? 2 : 1));
+    for (let start = 0, at = 0; start < view.length; start = at, this.#lineNumber++) {
+      if (hit < start) {
+        directiveHit = directives.from(start);
+        blockHit = blocks.from(start);
+        titleHit = this.#reader.wantsNextLine ? start : titles.from(start);
+        hit = Math.min(directiveHit, blockHit, titleHit);
+      }
+      at = feeds.indexOf("\n", start) + 1 || view.length;
+      const isBlockLine = blockHit < at || context.mattersByStart(view, start);
+      if (hit >= at && !isBlockLine) continue;
 
+      let stop = at;
+      while (stop > start && (bytes[stop - 1] === LF || bytes[stop - 1] === CR)) stop--;
       const viewed = view.slice(start, stop);
-      let text: string | undefined;
-      if (directiveHit < at || titleHit < at) text = allBits < 0x80 ? viewed : decodeLine(bytes.subarray(start, stop));
+      const text = directiveHit < at || titleHit < at ? decodeLine(viewed, bytes, start) : undefined;
       const parsed = directiveHit < at ? parseDirective(text!, this.#type) : undefined;
       // A one-shot pin counts anywhere, so a long document's many need no context.
-      if (blockHit < at || (directiveHit < at && parsed?.kind !== "one-shot")) {
+      if (isBlockLine || (directiveHit < at && parsed?.kind !== "one-shot")) {
         context.skip(view, followed, start, viewed);
         context.read(viewed);
         followed = at;
       }
       if (text === undefined) continue;
 
-      this.#lineNumber += countLines(view, counted, start, hasReturns);
-      counted = start;
       const end = view.slice(stop, at);
       const line = {
         bytes: bytes.subarray(start, at),
@@ -130,7 +127,6 @@ export class Scanner implements LineListener {
     }
 
     context.skip(view, followed, view.length);
-    this.#lineNumber += countLines(view, counted, view.length, hasReturns);
     this.#lastLineEnd = endOfLine(view) || this.#lastLineEnd;
     if (emitted < bytes.length) this.#emit({ kind: "text", bytes: bytes.subarray(emitted) });
   }
@@ -151,15 +147,12 @@ export class Scanner implements LineListener {
   }
 }
 
-function decodeLine(bytes: Uint8Array): string {
+/** The text of the line at `start`, which for ASCII is its view. */
+function decodeLine(viewed: string, lines: Uint8Array, start: number): string {
+  if (!/[^\0-~]/.test(viewed)) return viewed;
+  const bytes = lines.subarray(start, start + viewed.length);
   const text = fromUtf8(bytes);
   return text.includes("\ufffd") && !isUtf8(bytes) ? fromWindows1252(bytes) : text;
-}
-
-function countLines(view: string, start: number, end: number, hasReturns: boolean): number {
-  if (!hasReturns) return countLineFeeds(view, start, end);
-  const part = view.slice(start, end);
-  return countLineFeeds(part) + (part.match(/\r(?!\n)/g)?.length ?? 0);
 }
 
 const NOWHERE = 0x3fffffff;

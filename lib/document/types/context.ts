@@ -20,16 +20,16 @@ export interface HidingBlock {
 
 /** The state of a document after the line last read. This class itself is for a type that needs no state. */
 export class Context {
-  /** A line that holds none of these can be passed to `skip`. */
+  /** A line that holds none of these, and does not matter by its start, can be passed to `skip`. */
   readonly needles: readonly string[] = [];
   /** Whether the line is shown as code, so that what looks like a pin in it is a sample. */
   inCode = false;
   /** The string that is open after the line. */
   literal: Literal | undefined = undefined;
 
-  /** Whether a needle found at `at` obliges its line to be read. */
-  matters(_view: string, _at: number): boolean {
-    return true;
+  /** Whether the line at `start` must be read for how it starts. It is asked of every line. */
+  mattersByStart(_view: string, _start: number): boolean {
+    return false;
   }
 
   /** Passes over the whole lines from `from` to `to`. `next` is the line to be read next, when it is known. */

@@ -11,9 +11,10 @@ export function verbatimCloser(line: string): string | undefined {
   return VERBATIM_DELIMITER.exec(line)?.[0];
 }
 
+const DELIMITER_START = /-{4}|\.{4}|\+{4}|`{3}|\/{4}|.===/y;
+
 /** Follows verbatim blocks and tables, and remembers the line above. */
 export class AsciidocContext extends DelimitedContext {
-  override readonly needles: readonly string[] = ["----", "....", "++++", "```", "////", "==="];
   /** Whether the line above is a list continuation. */
   isAfterPlus = false;
   /** The delimiters of the open tables, outermost first. */
@@ -22,9 +23,9 @@ export class AsciidocContext extends DelimitedContext {
   protected comment: string | undefined;
   protected previous = "";
 
-  override matters(view: string, at: number): boolean {
-    const start = view[at] === "=" ? at - 1 : at;
-    return start <= 0 || view[start - 1] === "\n" || view[start - 1] === "\r";
+  override mattersByStart(view: string, start: number): boolean {
+    DELIMITER_START.lastIndex = start;
+    return DELIMITER_START.test(view);
   }
 
   override skip(view: string, from: number, to: number): void {

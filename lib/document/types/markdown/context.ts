@@ -1,6 +1,7 @@
 import { FrontMatterReader } from "../../../text/front_matter.ts";
 import { splitLines } from "../../../text/lines.ts";
 import { isCode, type MarkdownBlocks } from "../../../text/markdown_blocks.ts";
+import { skipRun, skipSpaces } from "../../../text/markdown_starts.ts";
 import type { Comment } from "../../syntax/directive.ts";
 import { BarePins } from "../bare_pins.ts";
 import { Context, type HidingBlock, linesBetween } from "../context.ts";
@@ -11,19 +12,21 @@ const MYST_CONTAINER =
   /^\{(?:admonition|attention|caution|danger|error|hint|important|note|seealso|tip|warning|todo|topic|sidebar|margin|epigraph|container|div|only|figure|dropdown|toggle|card|grid[\w-]*|tabs?|tab-set|tab-item|group-tab|version\w+|deprecated)\}/;
 const FENCE_LINE = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +)*(`{3,}|~{3,})\s*(.*)/s;
 
-const FENCES = ["```", "~~~"];
-const FENCES_AND_TAGS = [...FENCES, "<"];
+const TAB = 9;
+const SPACE = 32;
+const LESS_THAN = 60;
+const BACKTICK = 96;
+const TILDE = 126;
 
 /** An unindented fence or comment, which closes every container whatever came before. */
 const CLOSES_CONTAINERS = /^(?:```+[^`]*$|~~~|<!--)/;
 
 /**
  * Tells code from text as `MarkdownBlocks` does, while reading few of the lines. Only a fence or an HTML block outside
- * all containers can reach far, and the needles find those. Everything else ends at an unindented line after a
+ * all containers can reach far, and those show in how a line starts. Everything else ends at an unindented line after a
  * blank one, so the lines since the last such place are all that need reading.
  */
 export class MarkdownContext extends Context {
-  override readonly needles: readonly string[];
   /** Whether the line is part of an HTML block. */
   inHtml = false;
   inFrontMatter = false;
@@ -42,7 +45,6 @@ export class MarkdownContext extends Context {
   constructor(blocks: MarkdownBlocks) {
     super();
     this.#blocks = blocks;
-    this.needles = this.isMdx ? FENCES : FENCES_AND_TAGS;
   }
 
   get isMdx(): boolean {
@@ -54,11 +56,13 @@ export class MarkdownContext extends Context {
     return this.#blocks.inHtml && this.#blocks.outlastsBlankLine;
   }
 
-  override matters(view: string, at: number): boolean {
-    let start = at;
-    if (this.isMdx) { while (view[start - 1] === " " || view[start - 1] === "\t") start--; }
-    else while (start > at - 3 && view[start - 1] === " ") start--;
-    return start === 0 || view[start - 1] === "\n" || view[start - 1] === "\r";
+  override mattersByStart(view: string, start: number): boolean {
+    let at = start;
+    let code = view.charCodeAt(at);
+    while ((code === SPACE || code === TAB) && at + 1 < view.length) code = view.charCodeAt(++at);
+    if (code !== BACKTICK && code !== TILDE && code !== LESS_THAN) return false;
+    if (!this.isMdx && (at - start > 3 || skipSpaces(view, start) < at)) return false;
+    return code === LESS_THAN ? !this.isMdx : skipRun(view, at) >= at + 3;
   }
 
   override skip(view: string, from: number, to: number, next = ""): void {
