@@ -28,9 +28,12 @@ export class SourceLoader {
 
   /** The source at an absolute path or a URL. It throws `NotLoaded` while the URL is being fetched. */
   load(path: string, encoding?: string): Source {
+    const cached = this.#cache.get(this.#keyOf(path, encoding));
+    // A cached source outlives its file.
+    if (cached && (isUrl(path) || this.#reader.mayRead(path))) return cached;
     const real = isUrl(path) ? path : this.#realPath(path);
     const key = this.#keyOf(real, encoding);
-    const known = this.#cache.get(key);
+    const known = real === path ? cached : this.#cache.get(key);
     if (known) return known;
     const { bytes, charset }: Download = isUrl(real) ? this.#download(real) : { bytes: this.#reader.peek(real) };
     const name = this.#reader.nameOf(real);
@@ -53,8 +56,6 @@ export class SourceLoader {
   }
 
   #realPath(path: string): string {
-    // A cached source outlives its file.
-    if (this.#cache.get(path) && this.#reader.mayRead(path)) return path;
     const real = this.#linkTargets.get(path) ?? this.#reader.locate(path);
     if (real !== path) this.#linkTargets.set(path, real);
     return real;
