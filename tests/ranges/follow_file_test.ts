@@ -23,7 +23,7 @@ Deno.test("--follow gives what new pins to the new file would", async () => {
   const old = await filled(page("/shop.js", "1-5"), { ...template, "shop.js": TOTAL });
   const files = { ...template, "src/new cart.js": `"use strict";\n${TOTAL}` };
   using box = new Sandbox({ ...files, "docs/a.md": old });
-  const { diagnostics } = await box.run(["update"]);
+  const { diagnostics } = await box.runHere(["update"]);
   assert.deepEqual(diagnostics.map(({ replacement }) => replacement?.includes("/src/new cart.js")), [
     true,
     true,
@@ -58,7 +58,7 @@ Deno.test("--follow takes no file that gives other text, or is ignored, or is on
     ]
   ) {
     using box = new Sandbox({ ...files, "docs/a.md": old });
-    const { code, diagnostics } = await box.run(["update", "--follow"]);
+    const { code, diagnostics } = await box.runHere(["update", "--follow"]);
     assert.deepEqual([code, box.read("docs/a.md")], [1, old]);
     assert.match(diagnostics[0].hint ?? "", hint);
   }

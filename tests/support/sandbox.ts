@@ -72,7 +72,11 @@ export class Sandbox {
    */
   run(args, options = {}) {
     if (process.env.DOCSNIP || options.wrapper) return this.spawn(args, options);
-    const { cwd = ".", env = {}, stdin = "" } = options;
+    return this.runHere(args, options);
+  }
+
+  /** As `run`, always in this process, which also gives the `diagnostics` as data. */
+  runHere(args, { cwd = ".", env = {}, stdin = "" } = {}) {
     return runInProcess(args, { cwd: this.path(cwd), env: { ...process.env, ...env }, stdin: bytesOf(stdin) });
   }
 
