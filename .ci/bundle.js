@@ -66,7 +66,9 @@ export async function bundle(entries, extension = ".js") {
 /** One file of a bundle as CommonJS. */
 export async function toCommonJs(module) {
   const options = { format: "cjs", minify: true, supported: { "dynamic-import": false } };
-  const { code, warnings } = await transform(module, options);
+  // esbuild would copy each property of a built-in module, for the sake of its default export.
+  const direct = module.replace(/import ([\w$]+) from("node:[\w/]+");/g, "var $1=require($2);");
+  const { code, warnings } = await transform(direct, options);
   if (warnings.length > 0) throw new Error(warnings[0].text);
   return `"use strict";${code}`;
 }

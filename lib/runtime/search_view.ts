@@ -1,7 +1,8 @@
 import { Buffer, isAscii } from "node:buffer";
 
 // Before 2.9, Deno turns a Buffer into Latin-1 text in JavaScript, far more slowly than it decodes ASCII.
-const hasSlowLatin1 = /^Deno\/(1|2\.[0-8])\./.test((globalThis as { Deno?: unknown }).Deno ? navigator.userAgent : "");
+const denoVersion = (globalThis as { Deno?: { version: { deno: string } } }).Deno?.version.deno ?? "";
+const hasSlowLatin1 = /^(?:1|2\.[0-8])\./.test(denoVersion);
 const decoder = new TextDecoder();
 let masked = new Int32Array(0);
 let noted: { bytes: Uint8Array; view: string } | undefined;

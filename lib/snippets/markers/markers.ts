@@ -148,7 +148,7 @@ class MarkerParser {
   #close(index: number, part: OpenPart): void {
     part.isClosed = true;
     part.range.end = index;
-    if (part.name !== undefined) this.#openByName?.get(part.name)!.pop();
+    if (part.name !== undefined) this.#openByName?.get(part.name)?.pop();
     while (this.#open.at(-1)?.isClosed) this.#open.pop();
     this.#edits.push({ start: index, end: index + 1 });
   }
