@@ -91,7 +91,8 @@ export function listFiles(guard: Guard, folder: string, options: WalkOptions): L
     const start = childPath(parent, "");
     for (const { name, kind } of entries) {
       const isFolder = kind === "folder";
-      const path = start + name;
+      // Unlike `+`, this makes one string, which V8 need not flatten once it has grown old.
+      const path = [start, name].join("");
       const isHidden = name.startsWith(".");
       if (isHidden && isTemporaryName(name)) {
         if (clearsTemporaryFiles) clearIfAbandoned(path);

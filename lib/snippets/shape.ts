@@ -22,19 +22,21 @@ export function visibleRuns(source: Source, range: LineRange, dropped: readonly 
     if (at < end) runs.push({ start: at, end });
   };
   const { edits } = markersOf(source);
-  for (
-    let next = firstIndexWhere(edits, ({ start }) => start >= at);
-    next < edits.length && edits[next].start < range.end;
-    next++
-  ) {
+  for (let next = firstIndexWhere(edits, (edit) => startOf(edit) >= at); next < edits.length; next++) {
     const edit = edits[next];
-    if (edit.start < at) continue;
-    showUpTo(edit.start);
-    if (edit.text !== undefined) runs.push(edit);
-    at = edit.end;
+    const start = startOf(edit);
+    if (start >= range.end) break;
+    if (start < at) continue;
+    showUpTo(start);
+    if (typeof edit === "object" && edit.text !== undefined) runs.push(edit);
+    at = typeof edit === "object" ? edit.end : start + 1;
   }
   showUpTo(range.end);
   return runs;
+}
+
+function startOf(edit: LineEdit | number): number {
+  return typeof edit === "object" ? edit.start : edit;
 }
 
 export function pieceOf(source: Source, { start, end, text }: LineEdit): Piece {

@@ -33,14 +33,14 @@ const FEW_PARTS = 16;
 
 /** What the `#snip` markers of a source say. */
 export class Markers {
-  /** By first line. Only a hidden part spans more than one. */
-  readonly edits: readonly LineEdit[];
+  /** By first line. A number is a line that is dropped, as most are. Only a hidden part spans more than one. */
+  readonly edits: readonly (LineEdit | number)[];
   /** By line. A fault makes every snippet that ends below it uncertain. */
   readonly faults: readonly MarkerFault[];
   readonly #parts: readonly NamedPart[];
   #named: Map<string, MarkedPart[]> | undefined;
 
-  constructor(parts: readonly NamedPart[], edits: readonly LineEdit[], faults: readonly MarkerFault[]) {
+  constructor(parts: readonly NamedPart[], edits: Markers["edits"], faults: readonly MarkerFault[]) {
     // A list that grew has room to spare, which a copy has not.
     this.#parts = parts.slice();
     this.edits = edits.slice();
@@ -79,7 +79,7 @@ export const markersOf: (source: Source) => Markers = oncePerSource((source) =>
 class MarkerParser {
   readonly #source: Source;
   readonly #parts: NamedPart[] = [];
-  readonly #edits: LineEdit[] = [];
+  readonly #edits: (LineEdit | number)[] = [];
   readonly #faults: MarkerFault[] = [];
   /** Innermost last. A part closed by name stays until it comes to the top. */
   readonly #open: OpenPart[] = [];
@@ -109,19 +109,19 @@ class MarkerParser {
 
   #read(index: number, text: string): void {
     const comment = splitComment(text);
-    const line = { start: index, end: index + 1 };
     const isInside = this.#open.length > 0;
     const marker = /^(\\*)#snip(?![\w-])\s*(.*)$/s.exec(comment.words);
     const rest = marker?.[2];
-    if (marker?.[1]) this.#edits.push({ ...line, text: `${text.replace("\\#snip", "#snip")}\n` });
+    if (marker?.[1]) this.#edits.push({ start: index, end: index + 1, text: `${text.replace("\\#snip", "#snip")}\n` });
     else if (rest === undefined) {
-      if (isInside && endsInHide(text)) this.#edits.push(line);
+      if (isInside && endsInHide(text)) this.#edits.push(index);
     } else if (/^["“”‘]/.test(rest)) this.#openNamed(index, composed(stringIn(rest)), comment);
     else if (/^end\s*"/.test(rest)) this.#closeNamed(index, composed(stringIn(rest.slice(3))));
     else if (isInside && /^hide(?:$|\s*")/.test(rest)) {
       const standIn = rest === "hide" ? undefined : stringIn(rest.slice(4));
       const range = {
-        ...line,
+        start: index,
+        end: index + 1,
         text: standIn?.split(/\r\n|\r|\n/).map((each) => `${comment.indent}${each}\n`).join(""),
       };
       this.#edits.push(range);
@@ -135,7 +135,7 @@ class MarkerParser {
     this.#parts.push(range);
     if (this.#openByName) addTo(this.#openByName, name, part);
     this.#open.push(part);
-    this.#edits.push({ start: index, end: index + 1 });
+    this.#edits.push(index);
   }
 
   #closeNamed(index: number, name: string): void {
@@ -150,7 +150,7 @@ class MarkerParser {
     part.range.end = index;
     if (part.name !== undefined) this.#openByName?.get(part.name)?.pop();
     while (this.#open.at(-1)?.isClosed) this.#open.pop();
-    this.#edits.push({ start: index, end: index + 1 });
+    this.#edits.push(index);
   }
 
   #fault(index: number, error: DocsnipError): void {
