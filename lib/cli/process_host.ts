@@ -12,7 +12,10 @@ const SIGNAL_WAITS_MILLISECONDS = [10, 5, 5];
 
 /** Runs this process's command line, and returns the exit code. */
 export function runProcess(): Promise<number> {
-  return main(process.argv.slice(2), processHost());
+  const words = process.argv.slice(2);
+  // Only these two ever show a stack, and V8 parses code a second time to capture one.
+  if (!words.includes("--verbose") && !words.includes("lsp")) Error.stackTraceLimit = 0;
+  return main(words, processHost());
 }
 
 function processHost(): Host {
