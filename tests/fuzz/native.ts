@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { inputErrorOrThrow } from "../../lib/diagnostics/mod.ts";
 import { utf16Of } from "../../lib/text/encoding.ts";
 import { cut } from "../support/generators.ts";
-import { rewrite } from "../support/memory.ts";
+import { rewrite, TooMuchOutput } from "../support/memory.ts";
 
 /** Pins, markers, fences and doctitles: `name` is rewritten, and the other files are its sources. */
 export async function fuzzNative(files, name, random) {
@@ -12,6 +12,7 @@ export async function fuzzNative(files, name, random) {
   const options = { name, files: sources };
   // Only a bad doctitle file ends a run before it starts.
   const whole = await rewrite(document, { ...options, oneShotPins: "expand" }).catch((caught) => {
+    if (caught instanceof TooMuchOutput) return;
     assert.equal(inputErrorOrThrow(caught).place?.file, "pimydoc");
   });
   if (!whole) return;

@@ -7,6 +7,10 @@ import { Resolver } from "../../lib/document/resolve/resolver.ts";
 import { DocsnipError } from "../../lib/diagnostics/mod.ts";
 
 const ROOT = path.resolve("/project");
+const MAX_OUTPUT_BYTES = 256 * 2 ** 20;
+
+/** docsnip streams any amount, but a test holds all of it. */
+export class TooMuchOutput extends Error {}
 
 /** A reader over `{ name: content }`. `reads` lists what was opened. */
 export function memoryReader(files) {
@@ -35,6 +39,7 @@ export function memoryReader(files) {
  */
 export async function rewrite(chunks, { name = "doc.md", files = {}, reader = memoryReader(files), ...options } = {}) {
   const [pieces, diagnostics, changes] = [[], [], []];
+  let length = 0;
   const expander = new Expander({
     path: path.join(ROOT, name),
     name,
@@ -45,7 +50,10 @@ export async function rewrite(chunks, { name = "doc.md", files = {}, reader = me
     onDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
     onChange: (change) => changes.push(change),
     ...options,
-  }, (bytes) => void pieces.push(Buffer.from(bytes)));
+  }, (bytes) => {
+    if ((length += bytes.length) > MAX_OUTPUT_BYTES) throw new TooMuchOutput();
+    pieces.push(Buffer.from(bytes));
+  });
   for (const chunk of [chunks].flat()) {
     const bytes = Buffer.from(chunk);
     await expander.write(bytes);
