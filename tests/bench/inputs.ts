@@ -126,7 +126,7 @@ export function operatorPages(folder, rxjs) {
     for (const file of fs.readdirSync(path.join(rxjs, operators))) {
       const name = path.basename(file, ".ts");
       const source = fs.readFileSync(path.join(rxjs, operators, file), "utf8");
-      if (!source.includes(`export function ${name}<`) || name === "first" || name === "last") continue;
+      if (!source.includes(`export function ${name}<`)) continue;
       // embedme refuses a source that holds a fence, as the examples in these comments do.
       put(folder, `${tool}/${operators}/${file}`, source.replaceAll("```", "~~~"));
       put(folder, `${tool}/docs/${name}.md`, `# ${name}\n\n${pin(`../${operators}/${file}`, name)}`);

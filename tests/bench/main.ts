@@ -32,7 +32,6 @@ for (
     ["Node", "prepare", "dist/npm/cli.cjs"],
   ]
 ) {
-  // Deno names its code cache after the binary, so the two must not share a name.
   const copier = compileCopier && box.path(`copier/copier-for-${path.basename(file)}`);
   try {
     sh(`npm run --silent ${script}`, REPOSITORY);
