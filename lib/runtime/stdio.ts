@@ -7,7 +7,10 @@ import { writeSomeOnDeno } from "./deno_output.ts";
 import { waitMilliseconds } from "./wait.ts";
 import { consoleWriter } from "./windows.ts";
 
-const CHUNK_BYTES = 256 * 1024;
+/** A chunk's output should fit a pipe's 64 KiB, so that writing it need not wait for the reader. */
+const CHUNK_BYTES = 48 * 1024;
+/** A read through the event loop costs more, so it takes more. */
+const INTERRUPTIBLE_CHUNK_BYTES = 256 * 1024;
 const STREAMS = ["stdin", "stdout", "stderr"] as const;
 
 /** Blocks for a moment, for a non-blocking descriptor that is not ready. */
@@ -64,7 +67,7 @@ export async function* readChunks(
   descriptor: number,
   { name, isInterruptible }: ChunkOptions,
 ): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(CHUNK_BYTES);
+  const buffer = new Uint8Array(isInterruptible ? INTERRUPTIBLE_CHUNK_BYTES : CHUNK_BYTES);
   for (let attempt = 0;;) {
     let length: number;
     try {
