@@ -41,9 +41,8 @@ export function isProse(language: string): boolean {
   return language === "markdown" || language === "mdx" || language === "rst" || language === "asciidoc";
 }
 
-/** What follows the last dot in the name of a path or URL, in lower case, or "". */
-export function extensionOf(path: string): string {
-  const file = withoutQuery(path);
+/** What follows the last dot in the last part of a path or URL, query included, in lower case, or "". */
+export function extensionOf(file: string): string {
   let dot = file.length - 1;
   while (dot >= 0 && file[dot] !== "." && file[dot] !== "/" && file[dot] !== "\\") dot--;
   return file[dot] === "." ? file.slice(dot + 1).toLowerCase() : "";
@@ -59,7 +58,7 @@ function withoutQuery(path: string): string {
 }
 
 function ownLanguageOf(path: string): string | undefined {
-  const language = BY_EXTENSION.get(extensionOf(path));
+  const language = BY_EXTENSION.get(extensionOf(withoutQuery(path)));
   if (language) return language;
   const name = lowerCaseName(path);
   return BY_NAME.get(name) ?? (name.startsWith("dockerfile.") ? "dockerfile" : undefined);

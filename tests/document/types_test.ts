@@ -162,3 +162,9 @@ Deno.test("a new pin's comment is one in the file's language, and is read as a p
     assert.match(await updated(`a.${name}`, `${pin}\n`, files), /new\(\)/);
   }
 });
+
+Deno.test("a URL has the type of its file, which its query may name", () => {
+  assert.equal(documentTypeOf("https://example.com/get?file=a.rst"), documentTypeOf("a.rst"));
+  assert.equal(documentTypeOf("https://example.com/a.md?raw=1"), documentTypeOf("a.md"));
+  assert.equal(documentTypeOf("a.rst").language, "rst");
+});

@@ -42,12 +42,10 @@ const BY_NAME = new Map(TYPES.flatMap((type) => type.names.map((name) => [name, 
 const known = new Map<string, DocumentType>();
 
 export function documentTypeOf(path: string): DocumentType {
+  // A URL may name its file in its query.
   const extension = extensionOf(path);
-  const name = BY_NAME.has(extension) ? extension : languageOf(path);
-  let type = known.get(name);
-  if (!type) {
-    const language = languageOf(path);
-    known.set(name, type = { ...BY_NAME.get(name) ?? sourceType(language), language });
-  }
+  const language = BY_NAME.has(extension) ? extension : languageOf(path);
+  let type = known.get(language);
+  if (!type) known.set(language, type = { ...BY_NAME.get(language) ?? sourceType(language), language });
   return type;
 }
