@@ -122,6 +122,9 @@ function checkNewName(
   }
 }
 
+/** All that the definitions say. A part may repeat its snippet's name, which is left out. */
 function outlineOf(definitions: readonly Definition[]): string {
-  return JSON.stringify(definitions.map(({ name, parts }) => [name, parts.map(({ start, end }) => [start, end])]));
+  return JSON.stringify(
+    definitions.map(({ parts, ...rest }) => ({ ...rest, parts: parts.map((part) => ({ ...part, name: undefined })) })),
+  );
 }
