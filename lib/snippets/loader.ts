@@ -33,7 +33,7 @@ export class SourceLoader {
     if (cached && (isUrl(path) || this.#reader.mayRead(path))) return cached;
     const real = isUrl(path) ? path : this.#realPath(path);
     const key = this.#keyOf(real, encoding);
-    const known = real === path ? cached : this.#cache.get(key);
+    const known = real !== path && this.#cache.get(key);
     if (known) return known;
     const { bytes, charset }: Download = isUrl(real) ? this.#download(real) : { bytes: this.#reader.peek(real) };
     const name = this.#reader.nameOf(real);

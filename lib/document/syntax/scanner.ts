@@ -147,7 +147,7 @@ export class Scanner implements LineListener {
   }
 }
 
-/** The text of the line at `start`, which for ASCII is its view. */
+/** The text of the line at `start`, which for ASCII is its view. DEL in a view may stand for another byte. */
 function decodeLine(viewed: string, lines: Uint8Array, start: number): string {
   if (!/[^\0-~]/.test(viewed)) return viewed;
   const bytes = lines.subarray(start, start + viewed.length);

@@ -19,8 +19,11 @@ const NEXT_WORD = /(\s*)(?:([^\s="]+)=)?(\S*)/y;
 
 export function readWords(text: string): Word[] {
   const words: Word[] = [];
-  for (let at = 0, word; at < text.length && (word = plainStringAt(text, at) ?? wordAt(text, at)); at = word.end) {
+  for (let at = 0; at < text.length;) {
+    const word = plainStringAt(text, at) ?? wordAt(text, at);
+    if (!word) break;
     words.push(word);
+    at = word.end;
   }
   return words;
 }
