@@ -2,8 +2,7 @@
 import { resolve } from "node:path";
 import { Findings } from "../diagnostics/findings.ts";
 import { type Diagnostic, usageError } from "../diagnostics/mod.ts";
-import type { Expander } from "../document/rewrite/expander.ts";
-import type { Sink } from "../document/rewrite/output.ts";
+import type { Expander, Sink } from "../document/rewrite/expander.ts";
 import { Expansion } from "../operations/expand.ts";
 import { Project, type ProjectOptions } from "../project/project.ts";
 import { concatBytes, copyBytes, fromUtf8, toUtf8 } from "../text/bytes.ts";

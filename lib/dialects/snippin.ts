@@ -1,7 +1,6 @@
 // The stand-in for snippin, whose `#pin` lines are docsnip's own one-shot pins.
 import { dirname } from "node:path";
-import { Expander } from "../document/rewrite/expander.ts";
-import type { Sink } from "../document/rewrite/output.ts";
+import { Expander, type Sink } from "../document/rewrite/expander.ts";
 import { Resolver } from "../document/resolve/resolver.ts";
 import type { Reader } from "../snippets/reader.ts";
 import { concatBytes, copyBytes } from "../text/bytes.ts";

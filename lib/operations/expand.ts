@@ -2,8 +2,7 @@
 import { resolve } from "node:path";
 import type { Doctitles } from "../document/doctitles/doctitles.ts";
 import type { Resolver } from "../document/resolve/resolver.ts";
-import { Expander } from "../document/rewrite/expander.ts";
-import type { Sink } from "../document/rewrite/output.ts";
+import { Expander, type Sink } from "../document/rewrite/expander.ts";
 import type { SourceCache } from "../snippets/cache.ts";
 import type { Context } from "./context.ts";
 

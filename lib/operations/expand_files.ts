@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { resolve } from "node:path";
 import { DocsnipError, type Hint, inputErrorOrThrow, usageError } from "../diagnostics/mod.ts";
-import type { Sink } from "../document/rewrite/output.ts";
+import type { Sink } from "../document/rewrite/expander.ts";
 import { kindOf } from "../project/disk.ts";
 import { AtomicFile } from "../project/writer.ts";
 import { type ChunkOptions, openOrThrow, readFileChunks, writeAll } from "../runtime/stdio.ts";

@@ -12,6 +12,7 @@ import { replaceInlinePins } from "../syntax/inline.ts";
 import { refreshKept } from "../rewrite/kept_pin.ts";
 import { firstPlacedFrom, type Layout, type Placed } from "./layout.ts";
 import { expandOneShot } from "../rewrite/one_shot_pin.ts";
+import { resolveKept } from "../rewrite/resolved_pin.ts";
 import type { Origin, Snippet, Snippets } from "./snippet.ts";
 
 /** Gathers the selected lines of a source, with the pins among them expanded and their own lines dropped. */
@@ -83,7 +84,7 @@ export class Gatherer {
     }
     try {
       if (item.kind === "kept") {
-        const { body, snippet, takenBytes } = refreshKept(item, this.#origin, this.#snippets);
+        const { body, snippet, takenBytes } = refreshKept(resolveKept(item, this.#origin, this.#snippets));
         this.included.push(snippet!);
         this.#afterDroppedLine = true;
         this.#add({ index: start + 1, text: fromUtf8(body) });

@@ -123,10 +123,10 @@ export class Resolver implements SourceAccess {
     }
   }
 
-  resolve(pin: Pin, origin: Origin, path: string = this.locate(pin, origin)): Snippet {
+  resolve(pin: Pin, origin: Origin, path: string = this.locate(pin, origin), source?: Source): Snippet {
     const presets = this.#cache.presets.get(path);
     if (presets) return presetSnippet(presets, pin, path);
-    return this.snippetOf(this.#load(path, "path", pin, origin), pin, origin.chain);
+    return this.snippetOf(source ?? this.#load(path, "path", pin, origin), pin, origin.chain);
   }
 
   /** What `pin` selects from a source that is already at hand. */

@@ -54,8 +54,8 @@ export interface Snippets {
   /** Whether anything is at an absolute path, as far as the run may look. */
   hasFileOrFolder(path: string): boolean;
   source(pin: Pin, origin: Origin): Source;
-  /** `path` is what `locate` gives, for a caller that has it already. */
-  resolve(pin: Pin, origin: Origin, path?: string): Snippet;
+  /** `path` and `source` are for a caller that has them already. */
+  resolve(pin: Pin, origin: Origin, path?: string, source?: Source): Snippet;
   /** Every line of the pin's source that a selection can show: the same array for as long as they are the same. */
   visibleLines(pin: Pin, origin: Origin): NumberedLine[];
   template(pin: Pin, origin: Origin): string;

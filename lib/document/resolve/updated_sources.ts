@@ -8,6 +8,7 @@ import { countLineFeeds, joinLines } from "../../text/lines.ts";
 import type { Doctitles } from "../doctitles/doctitles.ts";
 import { inlineValue } from "../rewrite/inline_pin.ts";
 import { refreshKept } from "../rewrite/kept_pin.ts";
+import { resolveKept } from "../rewrite/resolved_pin.ts";
 import { replaceInlinePins } from "../syntax/inline.ts";
 import { pinSitesIn } from "../syntax/pin_sites.ts";
 import type { InlineToken } from "../syntax/tokens.ts";
@@ -135,11 +136,8 @@ export class UpdatedSources {
       // The same two lines, whether or not the pin has had its first run.
       if (isEntangled && lineCount >= numberedUpTo) return `${kept.pin.text}\n`.repeat(2);
       try {
-        const { pinLine, body, endLine, takenBytes: taken } = refreshKept(
-          kept,
-          isEntangled ? { ...origin, chain } : origin,
-          this.#snippets,
-        );
+        const resolved = resolveKept(kept, isEntangled ? { ...origin, chain } : origin, this.#snippets);
+        const { pinLine, body, endLine, takenBytes: taken } = refreshKept(resolved);
         takenBytes = taken;
         return fromUtf8(pinLine) + fromUtf8(body) + fromUtf8(endLine);
       } catch (caught) {

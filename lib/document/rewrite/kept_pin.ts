@@ -3,8 +3,7 @@ import { DocsnipError, unlessRefused } from "../../diagnostics/mod.ts";
 import { lazy } from "../../runtime/lazy.ts";
 import { fromUtf8, NO_BYTES } from "../../text/bytes.ts";
 import { lengthOfLines, splitLines } from "../../text/lines.ts";
-import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
-import type { KeptPin } from "../syntax/parser.ts";
+import type { Snippet } from "../resolve/snippet.ts";
 import type { Pin } from "../syntax/pin.ts";
 import { refuseDamagedBody, refuseLostEnd } from "./damage.ts";
 import { checkReadsBack, chooseBody, encodeBody, escapedLine, isBody, renderKeptBody } from "./kept_body.ts";
@@ -13,7 +12,7 @@ import { findPastedCopy } from "./pasted_copy.ts";
 import { endLineFor, hasEditedRange, pinLineFor } from "./pin_lines.ts";
 import { isReleasedBody } from "./released_body.ts";
 import { checkReplaceable, readFormerBody } from "./replaceable.ts";
-import { type ResolvedPin, resolveKept, snippetOf } from "./resolved_pin.ts";
+import { type ResolvedPin, snippetOf } from "./resolved_pin.ts";
 
 const files = lazy(() => import("./follow_file.ts"));
 const ranges = lazy(() => import("./follow_range.ts"));
@@ -32,14 +31,13 @@ export interface Refreshed {
   moved?: string;
 }
 
-export function refreshKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
-  const resolved = resolveKept(kept, origin, snippets);
-  return kept.end ? refreshBody(resolved) : fillNewPin(resolved);
+export function refreshKept(resolved: ResolvedPin): Refreshed {
+  return resolved.kept.end ? refreshBody(resolved) : fillNewPin(resolved);
 }
 
 /** The pin with its body emptied. It needs no source, and a pin that never had a body stays as it is. */
-export function emptyKept(kept: KeptPin, origin: Origin, snippets: Snippets): Refreshed {
-  const resolved = resolveKept(kept, origin, snippets);
+export function emptyKept(resolved: ResolvedPin): Refreshed {
+  const { kept } = resolved;
   if (!kept.end) {
     refuseLostEnd(resolved);
     return { pinLine: kept.pin.bytes, body: NO_BYTES, endLine: NO_BYTES, takenBytes: 0 };

@@ -1,30 +1,23 @@
 // Where a rewritten document's bytes go.
 import { searchView } from "../../runtime/search_view.ts";
 import { spanOf } from "../../text/bytes.ts";
-import type { Utf16Bridge } from "../../text/utf16.ts";
 import { BLANK_LINE_REACH, endsWithBlankLine, leadingBlankLength } from "./blank_lines.ts";
 
-/** Takes output. The bytes are valid until it returns, or until its promise settles. */
-export type Sink = (bytes: Uint8Array) => void | Promise<void>;
-
 const BLOCK_BYTES = 512 * 1024;
-// One block serves all documents whose sinks are done with it.
+// One block serves all documents that are done with it.
 let spareBlock: Uint8Array | undefined;
 
 /** Gathers small pieces of output into few large writes. */
 export class Output {
-  /** Set for a UTF-16 document. */
-  bridge: Utf16Bridge | undefined;
-  readonly #sink: Sink;
   readonly #closesGaps: boolean;
   #pieces: Uint8Array[] = [];
   #size = 0;
+  #block: Uint8Array | undefined;
   #endsInBlankLine = false;
   #afterDroppedLine = false;
 
   /** With `closesGaps`, a blank line goes when a dropped line leaves it next to another. */
-  constructor(sink: Sink, closesGaps: boolean) {
-    this.#sink = sink;
+  constructor(closesGaps: boolean) {
     this.#closesGaps = closesGaps;
   }
 
@@ -32,7 +25,7 @@ export class Output {
     return this.#size >= BLOCK_BYTES;
   }
 
-  /** The bytes must stay valid until the next flush. `continues` marks a later piece of a long line. */
+  /** The bytes must stay valid until they have been taken. `continues` marks a later piece of a long line. */
   add(bytes: Uint8Array, continues = false): void {
     if (bytes.length === 0) return;
     if (this.#closesGaps) {
@@ -42,7 +35,7 @@ export class Output {
       this.#endsInBlankLine = !continues && endsWithBlankLine(searchView(bytes.subarray(-BLANK_LINE_REACH)));
       bytes = bytes.subarray(cut);
     }
-    this.#pieces.push(bytes);
+    if (bytes.length > 0) this.#pieces.push(bytes);
     this.#size += bytes.length;
   }
 
@@ -50,32 +43,30 @@ export class Output {
     this.#afterDroppedLine = true;
   }
 
-  async flush(): Promise<void> {
-    const pieces = this.#pieces;
-    this.#pieces = [];
-    this.#size = 0;
-    if (pieces.length === 0) return;
-    const unchanged = spanOf(pieces);
-    if (unchanged) return unchanged.length > 0 ? await this.#write(unchanged) : undefined;
-    const block = spareBlock ?? new Uint8Array(BLOCK_BYTES);
-    spareBlock = undefined;
-    let length = 0;
-    for (const piece of pieces) {
-      if (length > 0 && length + piece.length > block.length) {
-        await this.#write(block.subarray(0, length));
-        length = 0;
-      }
-      if (piece.length > block.length) await this.#write(piece);
-      else {
-        block.set(piece, length);
-        length += piece.length;
-      }
+  /** The next of the gathered bytes, which are valid until the next call. */
+  take(): Uint8Array | undefined {
+    if (this.#size === 0) {
+      if (this.#block) spareBlock = this.#block;
+      return this.#block = undefined;
     }
-    if (length > 0) await this.#write(block.subarray(0, length));
-    spareBlock = block;
+    const unchanged = spanOf(this.#pieces);
+    if (unchanged) this.#pieces = [];
+    const bytes = unchanged ?? (this.#pieces[0].length > BLOCK_BYTES ? this.#pieces.shift()! : this.#fillBlock());
+    this.#size -= bytes.length;
+    return bytes;
   }
 
-  #write(bytes: Uint8Array): void | Promise<void> {
-    return this.#sink(this.bridge ? this.bridge.fromUtf8(bytes) : bytes);
+  #fillBlock(): Uint8Array {
+    if (!this.#block) [this.#block, spareBlock] = [spareBlock ?? new Uint8Array(BLOCK_BYTES), undefined];
+    let length = 0;
+    let count = 0;
+    for (const piece of this.#pieces) {
+      if (length + piece.length > BLOCK_BYTES) break;
+      this.#block.set(piece, length);
+      length += piece.length;
+      count++;
+    }
+    this.#pieces = this.#pieces.slice(count);
+    return this.#block.subarray(0, length);
   }
 }

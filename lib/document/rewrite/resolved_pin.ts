@@ -1,5 +1,6 @@
 // Gathers what every step of refreshing a kept pin needs: its words, what they select, and the shape of its body.
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
+import type { Source } from "../../snippets/source.ts";
 import { givesProse } from "../prose/include.ts";
 import type { Origin, Snippet, Snippets } from "../resolve/snippet.ts";
 import type { KeptPin } from "../syntax/parser.ts";
@@ -20,13 +21,21 @@ export interface ResolvedPin {
   shape: BodyShape;
 }
 
-export function resolveKept(kept: KeptPin, origin: Origin, snippets: Snippets): ResolvedPin {
-  const pin = parseKeptPin(kept, origin.defaults);
+/** The first steps of resolving a pin, when they were taken ahead of its turn. */
+export interface LocatedPin {
+  kept: KeptPin;
+  pin: Pin;
+  path: string;
+  source: Source | undefined;
+}
+
+export function resolveKept(kept: KeptPin, origin: Origin, snippets: Snippets, located?: LocatedPin): ResolvedPin {
+  const pin = located?.pin ?? parseKeptPin(kept, origin.defaults);
   let selected: Snippet | DocsnipError;
-  let path: string | undefined;
+  let path = located?.path;
   try {
-    path = snippets.locate(pin, origin);
-    selected = snippets.resolve(pin, origin, path);
+    path ??= snippets.locate(pin, origin);
+    selected = snippets.resolve(pin, origin, path, located?.source);
   } catch (caught) {
     selected = inputErrorOrThrow(caught);
   }

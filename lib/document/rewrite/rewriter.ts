@@ -1,8 +1,8 @@
 // Rewrites a document's pins and doctitles, item by item.
 import { isAscii } from "node:buffer";
 import { DocsnipError, inputErrorOrThrow } from "../../diagnostics/mod.ts";
+import { NotLoaded } from "../../runtime/lazy.ts";
 import { BoundedCache } from "../../snippets/bounded_cache.ts";
-import { isUrl } from "../../snippets/reader.ts";
 import { concatBytes, fromUtf8, NO_BYTES, toUtf8 } from "../../text/bytes.ts";
 import { mixedEncodings } from "../../text/encoding.ts";
 import { checkExpansion } from "../../text/limits.ts";
@@ -13,14 +13,15 @@ import type { Resolver } from "../resolve/resolver.ts";
 import type { Origin } from "../resolve/snippet.ts";
 import type { Directive } from "../syntax/directive.ts";
 import type { Item, KeptPin } from "../syntax/parser.ts";
-import { pinSitesIn } from "../syntax/pin_sites.ts";
+import type { PinSite } from "../syntax/pin_sites.ts";
 import type { DirectiveToken, DoctitleToken, InlineToken, Line, NearMissToken } from "../syntax/tokens.ts";
-import { readWords } from "../syntax/words.ts";
 import { rewriteInlineLine } from "./inline_line.ts";
 import { emptyKept, type Refreshed, refreshKept } from "./kept_pin.ts";
+import { Lookahead } from "./lookahead.ts";
 import { expandOneShot } from "./one_shot_pin.ts";
 import type { Output } from "./output.ts";
 import { Reporter, type ReportOptions } from "./reporter.ts";
+import { resolveKept } from "./resolved_pin.ts";
 
 export type { Change } from "./reporter.ts";
 
@@ -48,6 +49,7 @@ export class Rewriter {
   readonly #options: RewriteOptions;
   readonly #output: Output;
   readonly #reporter: Reporter;
+  readonly #lookahead: Lookahead;
   /** What one-shot pin lines became, since a long document repeats them. */
   #expansions: BoundedCache<Uint8Array> | undefined;
   #doclines: DoclineComparison | undefined;
@@ -59,10 +61,27 @@ export class Rewriter {
     this.#options = options;
     this.#output = output;
     this.#reporter = new Reporter(options);
+    this.#lookahead = new Lookahead(options.resolver, this.origin);
+  }
+
+  /** Tells of the items that it is about to be given. */
+  expect(items: readonly Item[]): void {
+    this.#lookahead.expect(items);
   }
 
   /** When it throws `NotLoaded`, it has done nothing, and must be given the item again. */
   take(item: Item): void {
+    try {
+      this.#take(item);
+    } catch (caught) {
+      const { keptPins, oneShotPins } = this.#options;
+      const counts = ({ kind }: PinSite): boolean => (kind === "one-shot" ? oneShotPins : keptPins) !== "ignore";
+      if (caught instanceof NotLoaded) this.#lookahead.fetchUrls(counts);
+      throw caught;
+    }
+  }
+
+  #take(item: Item): void {
     if (item.kind === "near-miss") return this.#noteNearMiss(item);
     if (this.#doclines && item.kind === "docline") return this.#doclines.takeOld(item.bytes);
     this.endDoclines();
@@ -86,16 +105,6 @@ export class Rewriter {
           item,
           new DocsnipError("the pin's line is over the limit of 64 KiB", { code: "limit" }),
         );
-    }
-  }
-
-  /** Starts to fetch the URLs that these items pin, so that they arrive side by side. */
-  prefetch(items: readonly Item[]): void {
-    const { resolver, keptPins, oneShotPins } = this.#options;
-    for (const { kind, words } of items.flatMap(pinSitesIn)) {
-      if ((kind === "one-shot" ? oneShotPins : keptPins) === "ignore") continue;
-      const [{ value, fault }] = readWords(words);
-      if (!fault && isUrl(value)) resolver.loader.prefetch(value);
     }
   }
 
@@ -152,7 +161,8 @@ export class Rewriter {
     const { resolver, keptPins } = this.#options;
     let refreshed: Refreshed;
     try {
-      refreshed = (keptPins === "remove" ? emptyKept : refreshKept)(kept, this.origin, resolver);
+      const resolved = resolveKept(kept, this.origin, resolver, this.#lookahead.find(kept));
+      refreshed = keptPins === "remove" ? emptyKept(resolved) : refreshKept(resolved);
       if (refreshed.body !== kept.body) this.#admit(refreshed.body, kept.pin);
       if (refreshed.moved) this.#admit(refreshed.pinLine, kept.pin);
     } catch (caught) {

@@ -59,7 +59,9 @@ export class Parser {
     return this.#items.splice(0);
   }
 
-  end(): Item[] {
+  /** As `push`, for the last chunk. */
+  end(chunk: Uint8Array = NO_BYTES): Item[] {
+    this.#scanner.push(chunk);
     this.#scanner.end();
     this.#release();
     return this.#items.splice(0);
@@ -116,6 +118,5 @@ function plainLengthOf(tokens: readonly Token[]): number {
 
 /** The items of a whole text. */
 export function parseAll(bytes: Uint8Array, options: ParserOptions): Item[] {
-  const parser = new Parser(options);
-  return [...parser.push(bytes), ...parser.end()];
+  return new Parser(options).end(bytes);
 }
