@@ -9,6 +9,7 @@ import { mayHoldDirective } from "../document/syntax/search.ts";
 import { documentTypeOf } from "../document/types/mod.ts";
 import { findDocuments } from "../project/documents.ts";
 import type { Project } from "../project/project.ts";
+import { ReadAhead } from "../project/read_ahead.ts";
 import type { WalkEntry } from "../project/walk.ts";
 import type { Proposal } from "../project/writer.ts";
 import { SourceCache } from "../snippets/cache.ts";
@@ -54,14 +55,15 @@ export async function planUpdate(context: Context, paths: readonly string[], opt
   const doctitles = await project.doctitlesFor(files, findings.add);
   const planner = new Planner(project, { mode, follow, documents: found, doctitles });
   const stale: StaleDocument[] = [];
-  let done = 0;
-  for (const path of files) {
-    monitor?.progress(done++, found.size);
+  const ahead = new ReadAhead(files);
+  for (let index = 0; index < files.length; index++) {
+    monitor?.progress(index, files.length);
     const pause = monitor?.pause();
     if (pause) await pause;
     try {
-      const content = planner.read(path, findings.add);
-      const document = content && await planner.plan(path, content, findings.add);
+      const content = planner.read(files[index], findings.add, ahead.contentAt(index));
+      ahead.note(content !== undefined);
+      const document = content && await planner.plan(files[index], content, findings.add);
       if (document) stale.push(document);
     } catch (caught) {
       findings.addError(inputErrorOrThrow(caught));
@@ -100,15 +102,21 @@ export class Planner {
     });
   }
 
-  /** A document's content, unless there is nothing in it to plan. */
-  read(path: string, report: (diagnostic: Diagnostic) => void): Uint8Array | undefined {
+  /** A document's content, unless there is nothing in it to plan. `content` is what a `ReadAhead` gave. */
+  read(path: string, report: (diagnostic: Diagnostic) => void, content?: Uint8Array): Uint8Array | undefined {
     const { mode, documents } = this.#options;
     const doctitles = this.#options.doctitles.get(path);
     // A file that a pin has read already need not be read again to see that it has no pin itself.
     const known = doctitles ? undefined : this.#cache.get(path);
     if (known && !mayHoldDirective(known.text)) return undefined;
     const isNamed = documents.get(path) === true;
-    return this.#project.reader.readIfRelevant(path, { doctitles, isNamed, isCheck: mode === "check", report });
+    return this.#project.reader.readIfRelevant(path, {
+      doctitles,
+      content,
+      isNamed,
+      isCheck: mode === "check",
+      report,
+    });
   }
 
   /** Undefined when the document is current. */

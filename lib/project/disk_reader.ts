@@ -10,7 +10,7 @@ import { documentTypeOf } from "../document/types/mod.ts";
 import { readFileChunks } from "../runtime/stdio.ts";
 import { isBinary } from "../text/encoding.ts";
 import { isBinaryFile, lasting, namesIn, peekFile, readFile } from "./disk.ts";
-import { type Relevance, searchFile } from "./relevant_files.ts";
+import { type Relevance, searchContent, searchFile } from "./relevant_files.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Guard } from "./guard.ts";
 import type { RealEntry } from "./real_paths.ts";
@@ -19,6 +19,8 @@ import { walk } from "./walk.ts";
 
 export interface SearchOptions {
   doctitles?: Doctitles;
+  /** What a `ReadAhead` gave for the file. */
+  content?: Uint8Array;
   /** Whether the file was named itself. One that a walk found is only warned of when it cannot be read. */
   isNamed: boolean;
   /** Whether a document that cannot be searched is an error. */
@@ -100,14 +102,16 @@ export class DiskReader implements Reader {
   }
 
   /** The content of a document, unless it can hold no directive and no doctitle, or cannot be searched. */
-  readIfRelevant(realPath: string, { doctitles, isNamed, isCheck, report }: SearchOptions): Uint8Array | undefined {
+  readIfRelevant(realPath: string, options: SearchOptions): Uint8Array | undefined {
+    const { doctitles, content, isNamed, isCheck, report } = options;
     const unsearched = (isError: boolean, message: string, hint?: string): undefined => {
       const severity = isError ? "error" : "warning";
       report({ severity, code: "not-searched", file: this.nameOf(realPath), message, ...(hint && { hint }) });
     };
     let found: Relevance;
     try {
-      found = this.#guard.overlay.read(realPath) ?? searchFile(realPath, doctitles);
+      found = this.#guard.overlay.read(realPath) ??
+        (content ? searchContent(content, doctitles) : searchFile(realPath, doctitles));
     } catch (caught) {
       const error = ioError(`read ${this.nameOf(realPath)}`, caught);
       if (isNamed) throw error;

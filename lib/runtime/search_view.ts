@@ -7,9 +7,10 @@ const decoder = new TextDecoder();
 let masked = new Int32Array(0);
 let noted: { bytes: Uint8Array; view: string } | undefined;
 
-/** Notes the view of bytes that will not change. A file is first searched and then scanned, and one view serves both. */
-export function noteView(bytes: Uint8Array, view: string): void {
+/** Notes the view of bytes that will not change, and returns them. One view serves a file's search and its scan. */
+export function noteView(bytes: Uint8Array, view: string): Uint8Array {
   noted = { bytes, view };
+  return bytes;
 }
 
 /**
