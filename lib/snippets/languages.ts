@@ -41,11 +41,17 @@ export function isProse(language: string): boolean {
   return language === "markdown" || language === "mdx" || language === "rst" || language === "asciidoc";
 }
 
+/** The ending last met. Neighbouring files share theirs, and a map finds a string sooner when it has seen that very one. */
+let last = { ending: ".", extension: "" };
+
 /** What follows the last dot in the last part of a path or URL, query included, in lower case, or "". */
 export function extensionOf(file: string): string {
+  if (file.endsWith(last.ending)) return last.extension;
   let dot = file.length - 1;
   while (dot >= 0 && file[dot] !== "." && file[dot] !== "/" && file[dot] !== "\\") dot--;
-  return file[dot] === "." ? file.slice(dot + 1).toLowerCase() : "";
+  if (file[dot] !== ".") return "";
+  last = { ending: file.slice(dot), extension: file.slice(dot + 1).toLowerCase() };
+  return last.extension;
 }
 
 function lowerCaseName(path: string): string {

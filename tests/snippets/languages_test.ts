@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fenceLanguageOf, isProse, languageOf } from "../../lib/snippets/languages.ts";
+import { extensionOf, fenceLanguageOf, isProse, languageOf } from "../../lib/snippets/languages.ts";
 
 const pairs = (text) => text.trim().split(/\s+/).map((pair) => pair.split("="));
 
@@ -10,6 +10,16 @@ Deno.test("docsnip's own names win over Linguist's", () => {
     a.ino=cpp a.typ=typst a.org=org a.tex=latex`);
   for (const [name, language] of expected) {
     assert.deepEqual([languageOf(name), fenceLanguageOf(name)], [language, language], name);
+  }
+});
+
+Deno.test("a file's extension does not depend on the file that was asked about before it", () => {
+  const expected = pairs("a.ts=ts a.mts=mts a.d.TS=ts ts= a.ts/b= a.ts\\ts= a.= .ts=ts a.ts?b=ts?b");
+  for (const [earlier] of expected) {
+    for (const [name, extension] of expected) {
+      extensionOf(earlier);
+      assert.equal(extensionOf(name), extension, `${name} after ${earlier}`);
+    }
   }
 });
 

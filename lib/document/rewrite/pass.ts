@@ -35,7 +35,9 @@ export class Pass {
     this.#options = options;
     this.#output = new Output(options.keptPins === "strip");
     this.#rewriter = new Rewriter(options, this.#output);
-    this.#parser = new Parser({ type: this.#rewriter.origin.type, doctitles: options.doctitles });
+    // Where the encoding is known beforehand, text that would not fit it is refused, and there is nothing to warn of.
+    const checksUtf8 = options.isAsciiOnly === undefined;
+    this.#parser = new Parser({ type: this.#rewriter.origin.type, doctitles: options.doctitles, checksUtf8 });
   }
 
   /** The chunk must stay valid until `next` has no more. */

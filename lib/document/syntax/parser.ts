@@ -40,8 +40,9 @@ export class Parser {
   /** How many of the held tokens no longer share the memory of a chunk. */
   #copied = 0;
 
-  constructor({ type, doctitles, below }: ParserOptions) {
-    this.#scanner = new Scanner({ type, doctitles, context: below?.context?.clone() }, (token) => this.#take(token));
+  constructor({ type, doctitles, below, checksUtf8 }: ParserOptions) {
+    const context = below?.context?.clone();
+    this.#scanner = new Scanner({ type, doctitles, context, checksUtf8 }, (token) => this.#take(token));
     this.#pin = below && { ...below };
   }
 
@@ -89,7 +90,7 @@ export class Parser {
     if (end) {
       parts.push(end.bytes);
       const bytes = joinBytes(parts);
-      const body = bytes.subarray(pin.bytes.length, bytes.length - end.bytes.length);
+      const body = parts.length === 3 ? parts[1] : bytes.subarray(pin.bytes.length, bytes.length - end.bytes.length);
       this.#items.push({ kind: "kept", pin, body, end, bytes, below: NO_BYTES, plainLength: 0 });
     } else {
       // How far the held text passed the limit depends on the chunks, so what is past it is left out.

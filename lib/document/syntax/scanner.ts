@@ -18,6 +18,8 @@ export interface ScannerOptions {
   doctitles?: Doctitles;
   /** The state to start from, for scanning a part of a document. */
   context?: Context;
+  /** Whether to keep `sawInvalidUtf8`, which costs a look at every byte. */
+  checksUtf8?: boolean;
 }
 
 const LF = 10;
@@ -39,13 +41,15 @@ export class Scanner implements LineListener {
   readonly #context: Context;
   readonly #emit: (token: Token) => void;
   readonly #splitter = new LineSplitter(this);
-  #validBytes = 0;
+  /** How much more text that is not plain ASCII is to be checked. */
+  #bytesToCheck: number;
   #lineNumber = 1;
   #lastLineEnd = "\n";
   /** Of a line that is too long to hold: its last few bytes so far, and whether it has shown an inline pin. */
   #long = { tail: "", hasInlinePin: false };
 
-  constructor({ type, doctitles, context }: ScannerOptions, emit: (token: Token) => void) {
+  constructor({ type, doctitles, context, checksUtf8 }: ScannerOptions, emit: (token: Token) => void) {
+    this.#bytesToCheck = checksUtf8 ? PROOF_OF_UTF8 : 0;
     this.#type = type;
     this.#doctitles = doctitles;
     this.#context = context ?? type.newContext?.() ?? new Context();
@@ -63,9 +67,9 @@ export class Scanner implements LineListener {
   }
 
   lines(bytes: Uint8Array, view: string): void {
-    if (this.#validBytes < PROOF_OF_UTF8 && !this.sawInvalidUtf8 && !isAscii(bytes)) {
+    if (this.#bytesToCheck > 0 && !this.sawInvalidUtf8 && !isAscii(bytes)) {
       this.sawInvalidUtf8 = !isUtf8(bytes);
-      this.#validBytes += bytes.length;
+      this.#bytesToCheck -= bytes.length;
     }
     const context = this.#context;
     // The same offsets, with every line ending in LF.
