@@ -68,9 +68,18 @@ export async function toCommonJs(module) {
   const options = { format: "cjs", minify: true, supported: { "dynamic-import": false } };
   // esbuild would copy each property of a built-in module, for the sake of its default export.
   const direct = module.replace(/import ([\w$]+) from("node:[\w/]+");/g, "var $1=require($2);");
-  const { code, warnings } = await transform(direct, options);
+  const { code, warnings } = await transform(withPlainExports(direct), options);
   if (warnings.length > 0) throw new Error(warnings[0].text);
   return `"use strict";${code}`;
+}
+
+/** One getter for each export. esbuild would define two, one after the other, and every start would pay for them. */
+function withPlainExports(module) {
+  return module.replace(/export\{([\w$, ]+)\};\n$/, (_, list) => {
+    const getters = list.split(",").map((item) => item.split(" as "))
+      .map(([local, name = local]) => `get ${name}(){return ${local}}`);
+    return `module.exports=Object.defineProperty({${getters}},"__esModule",{value:true});`;
+  });
 }
 
 /** Deno's `npm:name@1/part` is `name/part` in node_modules. */

@@ -17,21 +17,25 @@ const DIST = path.join(REPOSITORY, "dist");
 const V8_FLAGS = [
   // Touching new memory costs more than collecting a small space often.
   "--max-semi-space-size=2",
+  // The first collection is slow, and a run on one small document should end before it.
+  "--min-semi-space-size=2",
   // Most runs end before a full collection could pay, or a thread that helps with a small one.
   "--initial-old-space-size=128",
   "--single-threaded-gc",
   // Pins run through much code a few thousand times. That calls for quick, early optimizing, and little of the slow kind.
   "--invocation-count-for-maglev=100",
-  "--no-maglev-inlining",
+  "--no-lazy-feedback-allocation",
   "--no-maglev-loop-peeling",
   "--invocation-count-for-turbofan=30000",
   "--no-regexp-tier-up",
 ];
 /** A small project that is up to date. */
 const SAMPLE = {
+  ".git/HEAD": "ref: refs/heads/main\n",
   ".gitignore": "dist/\n",
   "a.js": '// #snip "a"\nrun();\n// #snip\n',
-  "a.md": '# Café\n\nText.\n\n#pin "a.js"\n\n<!-- #pin "a.js" "a" -->\n\n```js\nrun();\n```\n\n<!-- #endpin -->\n',
+  "a.md":
+    '# Café\n\nText.\n\n- An item.\n\nText.\n#pin "a.js"\n\n<!-- #pin "a.js" "a" -->\n\n```js\nrun();\n```\n\n<!-- #endpin -->\n\nText.\n',
 };
 const { values: { target: targets }, positionals: [runtime] } = parseArgs({
   options: { target: { type: "string", multiple: true } },
@@ -73,10 +77,10 @@ function trainCodeCache() {
   const env = { ...process.env, CODE_CACHE: path.join(stage, "trained.cache") };
   compileWithDeno("train.js", trainer);
   fs.writeFileSync(env.CODE_CACHE, "");
-  fs.mkdirSync(cwd);
+  fs.mkdirSync(path.join(cwd, ".git"), { recursive: true });
   for (const [name, text] of Object.entries(SAMPLE)) fs.writeFileSync(path.join(cwd, name), text);
   for (const command of ["check", "expand"]) {
-    execFileSync(trainer, [command, "--root", "."], { cwd, env, input: SAMPLE["a.md"] });
+    execFileSync(trainer, [command], { cwd, env, input: SAMPLE["a.md"] });
   }
   const target = runTool(["--from-path", "deno", "eval", "console.log(Deno.build.target)"], "pipe");
   return { cache: fs.readFileSync(env.CODE_CACHE), target: String(target).trim() };
