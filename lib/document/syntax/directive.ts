@@ -70,7 +70,7 @@ function parseLine(line: string, type: DocumentType): Directive | undefined {
     if (bare[1]) return { kind: "escaped", lead };
     const words = rest.slice(bare[0].length).trimEnd();
     // A closing sign after the words shows the second line of a kept pin's comment.
-    const isPin = words.startsWith('"') && !/[\s"](?:-->|\*\/\s*\}?)$/.test(words);
+    const isPin = words[0] === '"' && (words.endsWith('"') || !/[\s"](?:-->|\*\/\s*\}?)$/.test(words));
     return isPin ? { kind: "one-shot", lead, words, wordsAt: lead.length + bare[0].length } : undefined;
   }
   if (!type.hasQuoteMarks && lead.includes(">")) return undefined;

@@ -24,6 +24,7 @@ export interface ScannerOptions {
 
 const LF = 10;
 const CR = 13;
+const NOWHERE = 0x3fffffff;
 const INLINE_PIN = /(?:<!--|\/\*) {0,8}#pin "/;
 /** After this much valid text that is not plain ASCII, a document is UTF-8, whatever stray bytes follow. */
 const PROOF_OF_UTF8 = 4 * 1024 * 1024;
@@ -74,30 +75,28 @@ export class Scanner implements LineListener {
     const context = this.#context;
     // The same offsets, with every line ending in LF.
     const feeds = view.includes("\r") ? view.replace(/\r(?!\n)/g, "\n") : view;
-    const directives = new NextHit(indexOfKeyword, [view]);
-    const blocks = new NextHit((needle, from) => view.indexOf(needle, from), context.needles);
-    const titles = new NextHit(
-      (doctitles, from) => doctitles.indexIn(bytes, from),
-      this.#doctitles ? [this.#doctitles] : [],
-    );
+    const blocks = new NeedleSearch(view, context.needles);
     let emitted = 0;
     let followed = 0;
     let directiveHit = -1;
     let blockHit = -1;
+    let mentionHit = this.#doctitles ? -1 : NOWHERE;
     let titleHit = -1;
     let hit = -1;
 
     for (let start = 0, at = 0; start < view.length; start = at, this.#lineNumber++) {
       if (hit < start) {
-        directiveHit = directives.from(start);
-        blockHit = blocks.from(start);
-        titleHit = this.#reader.wantsNextLine ? start : titles.from(start);
+        // Each search is repeated only once its last hit has been passed.
+        if (directiveHit < start) directiveHit = orNowhere(indexOfKeyword(view, start));
+        if (blockHit < start) blockHit = blocks.from(start);
+        if (mentionHit < start) mentionHit = orNowhere(this.#doctitles!.indexIn(bytes, start));
+        titleHit = this.#reader.wantsNextLine ? start : mentionHit;
         hit = Math.min(directiveHit, blockHit, titleHit);
       }
+      start = this.#passPlainLines(bytes, view, feeds, start, hit);
+      if (start === view.length) break;
       at = feeds.indexOf("\n", start) + 1 || view.length;
       const isBlockLine = blockHit < at || context.mattersByStart(view, start);
-      if (hit >= at && !isBlockLine) continue;
-
       let stop = at;
       while (stop > start && (bytes[stop - 1] === LF || bytes[stop - 1] === CR)) stop--;
       const viewed = view.slice(start, stop);
@@ -135,6 +134,24 @@ export class Scanner implements LineListener {
     if (emitted < bytes.length) this.#emit({ kind: "text", bytes: bytes.subarray(emitted) });
   }
 
+  /** Counts the lines from `start` that cannot matter, and returns where the next one starts. Most lines get no further. */
+  #passPlainLines(bytes: Uint8Array, view: string, feeds: string, start: number, hit: number): number {
+    const context = this.#context;
+    let count = 0;
+    for (const limit = Math.min(hit, view.length); start < limit; count++) {
+      const first = bytes[start];
+      if (first !== LF) {
+        if (!isLetter(first) && context.mattersByStart(view, start)) break;
+        const feed = feeds.indexOf("\n", start);
+        if (feed < 0 || feed >= hit) break;
+        start = feed;
+      }
+      start++;
+    }
+    this.#lineNumber += count;
+    return start;
+  }
+
   longLinePiece(bytes: Uint8Array, continues: boolean): void {
     if (bytes.length === 0) return;
     this.#emit({ kind: "text", bytes, continues });
@@ -151,7 +168,7 @@ export class Scanner implements LineListener {
   }
 }
 
-/** The text of the line at `start`, which for ASCII is its view. DEL in a view may stand for another byte. */
+/** The text of the line at `start`, which for ASCII is its view. */
 function decodeLine(viewed: string, lines: Uint8Array, start: number): string {
   if (!/[^\0-~]/.test(viewed)) return viewed;
   const bytes = lines.subarray(start, start + viewed.length);
@@ -159,16 +176,22 @@ function decodeLine(viewed: string, lines: Uint8Array, start: number): string {
   return text.includes("\ufffd") && !isUtf8(bytes) ? fromWindows1252(bytes) : text;
 }
 
-const NOWHERE = 0x3fffffff;
+function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122;
+}
 
-/** The nearest hit of several searches. Each is repeated only once the scanner has passed its last hit. */
-class NextHit<Needle> {
-  readonly #search: (needle: Needle, from: number) => number;
-  readonly #needles: readonly Needle[];
+function orNowhere(index: number): number {
+  return index < 0 ? NOWHERE : index;
+}
+
+/** Finds the nearest of several strings, from places that only move on. */
+class NeedleSearch {
+  readonly #view: string;
+  readonly #needles: readonly string[];
   readonly #hits: number[];
 
-  constructor(search: (needle: Needle, from: number) => number, needles: readonly Needle[]) {
-    this.#search = search;
+  constructor(view: string, needles: readonly string[]) {
+    this.#view = view;
     this.#needles = needles;
     this.#hits = needles.map(() => -1);
   }
@@ -176,10 +199,7 @@ class NextHit<Needle> {
   from(at: number): number {
     let nearest = NOWHERE;
     for (let index = 0; index < this.#hits.length; index++) {
-      if (this.#hits[index] < at) {
-        const hit = this.#search(this.#needles[index], at);
-        this.#hits[index] = hit < 0 ? NOWHERE : hit;
-      }
+      if (this.#hits[index] < at) this.#hits[index] = orNowhere(this.#view.indexOf(this.#needles[index], at));
       nearest = Math.min(nearest, this.#hits[index]);
     }
     return nearest;

@@ -27,7 +27,7 @@ export class Context {
   /** The string that is open after the line. */
   literal: Literal | undefined = undefined;
 
-  /** Whether the line at `start` must be read for how it starts. It is asked of every line. */
+  /** Whether the line at `start` must be read for how it starts. An empty one, or one that starts with a letter, need not. */
   mattersByStart(_view: string, _start: number): boolean {
     return false;
   }

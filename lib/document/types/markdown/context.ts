@@ -73,7 +73,7 @@ export class MarkdownContext extends Context {
     const readsAll = this.#hidingFence !== undefined || blocks.outlastsBlankLine;
     if (!readsAll && !blocks.inHtml && CLOSES_CONTAINERS.test(next)) return blocks.reset();
     const lines = view.slice(from, to);
-    const start = readsAll ? 0 : lastFreshStart(lines + next.charAt(0));
+    const start = readsAll ? 0 : lastFreshStart(lines + next.slice(0, 1));
     if (start > 0) blocks.reset();
     for (const line of splitLines(lines.slice(start))) this.#readBlocks(line);
   }
@@ -146,7 +146,8 @@ export class MarkdownContext extends Context {
 function lastFreshStart(lines: string): number {
   const gap = lines.includes("\r") ? "\n\r\n" : "\n\n";
   for (let at = lines.lastIndexOf(gap); at > 0; at = lines.lastIndexOf(gap, at - 1)) {
-    if (lines.charCodeAt(at + gap.length) > 32) return at + gap.length;
+    const start = at + gap.length;
+    if (start < lines.length && lines.charCodeAt(start) > SPACE) return start;
   }
   return 0;
 }
