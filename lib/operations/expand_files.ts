@@ -66,7 +66,8 @@ function openInput(
 ): InputDocument & { chunks: AsyncIterable<Uint8Array>; isPipe: boolean } {
   if (given === "-" || given === "/dev/stdin") {
     const name = "<stdin>";
-    return { path: stdinName, name, chunks: stdin.chunks({ name, isInterruptible }), isPipe: true };
+    const chunks = stdin.chunks({ name, isInterruptible, prefersWholeLines: true });
+    return { path: stdinName, name, chunks, isPipe: true };
   }
   const absolute = resolve(project.guard.cwd, given);
   if (isSpecialFile(absolute, given)) {

@@ -9,8 +9,14 @@ import { consoleWriter } from "./windows.ts";
 
 /** A chunk's output should fit a pipe's 64 KiB, so that writing it need not wait for the reader. */
 const CHUNK_BYTES = 48 * 1024;
+/** All that a pipe holds, for when the output goes to a file and so never waits. */
+const FULL_CHUNK_BYTES = 64 * 1024;
 /** A read through the event loop costs more, so it takes more. */
 const INTERRUPTIBLE_CHUNK_BYTES = 256 * 1024;
+/** After a read of this size, more input is most likely on its way. */
+const BULK_BYTES = 32 * 1024;
+const MAX_HELD_BYTES = 4096;
+const LF = 10;
 const STREAMS = ["stdin", "stdout", "stderr"] as const;
 
 /** Blocks for a moment, for a non-blocking descriptor that is not ready. */
@@ -60,28 +66,49 @@ export interface ChunkOptions {
   name: string;
   /** Waits in the event loop rather than in the system, which is slower but lets signal handlers run. */
   isInterruptible?: boolean;
+  /** Whether the unfinished last line of a large chunk may wait for the next, which spares joining its two parts. */
+  prefersWholeLines?: boolean;
 }
 
 /** The input's chunks as they come. Each is valid until the next is asked for. */
-export async function* readChunks(
-  descriptor: number,
-  { name, isInterruptible }: ChunkOptions,
-): AsyncGenerator<Uint8Array> {
-  const buffer = new Uint8Array(isInterruptible ? INTERRUPTIBLE_CHUNK_BYTES : CHUNK_BYTES);
+export async function* readChunks(descriptor: number, options: ChunkOptions): AsyncGenerator<Uint8Array> {
+  const { name, isInterruptible, prefersWholeLines } = options;
+  const size = isInterruptible ? INTERRUPTIBLE_CHUNK_BYTES : isStdoutFile() ? FULL_CHUNK_BYTES : CHUNK_BYTES;
+  const buffer = new Uint8Array(size);
+  let held = 0;
   for (let attempt = 0;;) {
-    let length: number;
+    let count: number;
     try {
-      length = isInterruptible ? await readLater(descriptor, buffer) : readNow(descriptor, buffer);
+      const space = buffer.subarray(held);
+      count = isInterruptible ? await readLater(descriptor, space) : readNow(descriptor, space);
     } catch (caught) {
       // Windows reports the end of a pipe as an error.
-      if (codeOf(caught) === "EOF") return;
+      if (codeOf(caught) === "EOF") break;
       if (codeOf(caught) !== "EAGAIN") throw ioError(`read ${name}`, caught);
       waitBriefly(attempt++);
       continue;
     }
-    if (length === 0) return;
+    if (count === 0) break;
     attempt = 0;
-    yield buffer.subarray(0, length);
+    const length = held + count;
+    held = prefersWholeLines && count >= BULK_BYTES ? unfinishedLength(buffer, length) : 0;
+    yield buffer.subarray(0, length - held);
+    buffer.copyWithin(0, length - held, length);
+  }
+  if (held > 0) yield buffer.subarray(0, held);
+}
+
+/** How many bytes before `end` follow the last line feed, or 0 when that is not near. */
+function unfinishedLength(bytes: Uint8Array, end: number): number {
+  for (let length = 0; length < MAX_HELD_BYTES; length++) if (bytes[end - length - 1] === LF) return length;
+  return 0;
+}
+
+function isStdoutFile(): boolean {
+  try {
+    return fs.fstatSync(1).isFile();
+  } catch {
+    return false;
   }
 }
 
@@ -99,10 +126,11 @@ function readLater(descriptor: number, buffer: Uint8Array): Promise<number> {
   );
 }
 
+/** The chunks of a document. */
 export async function* readFileChunks(path: string, options: ChunkOptions): AsyncGenerator<Uint8Array> {
   const descriptor = openOrThrow(path, "r", options.name);
   try {
-    yield* readChunks(descriptor, options);
+    yield* readChunks(descriptor, { ...options, prefersWholeLines: true });
   } finally {
     fs.closeSync(descriptor);
   }
