@@ -73,13 +73,13 @@ export interface ChunkOptions {
 /** The input's chunks as they come. Each is valid until the next is asked for. */
 export async function* readChunks(descriptor: number, options: ChunkOptions): AsyncGenerator<Uint8Array> {
   const { name, isInterruptible, prefersWholeLines } = options;
-  const size = isInterruptible ? INTERRUPTIBLE_CHUNK_BYTES : isStdoutFile() ? FULL_CHUNK_BYTES : CHUNK_BYTES;
-  const buffer = new Uint8Array(size);
+  const buffer = new Uint8Array(isInterruptible ? INTERRUPTIBLE_CHUNK_BYTES : FULL_CHUNK_BYTES);
+  let size = isInterruptible ? buffer.length : undefined;
   let held = 0;
   for (let attempt = 0;;) {
     let count: number;
     try {
-      const space = buffer.subarray(held);
+      const space = buffer.subarray(held, size ?? CHUNK_BYTES);
       count = isInterruptible ? await readLater(descriptor, space) : readNow(descriptor, space);
     } catch (caught) {
       // Windows reports the end of a pipe as an error.
@@ -90,6 +90,7 @@ export async function* readChunks(descriptor: number, options: ChunkOptions): As
     }
     if (count === 0) break;
     attempt = 0;
+    if (count >= BULK_BYTES) size ??= isStdoutFile() ? FULL_CHUNK_BYTES : CHUNK_BYTES;
     const length = held + count;
     held = prefersWholeLines && count >= BULK_BYTES ? unfinishedLength(buffer, length) : 0;
     yield buffer.subarray(0, length - held);

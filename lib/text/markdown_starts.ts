@@ -74,6 +74,6 @@ export function skipSpaces(line: string, at: number): number {
 /** Where the run of one character that begins at `start` ends. */
 export function skipRun(line: string, start: number): number {
   let end = start;
-  while (end < line.length && line[end] === line[start]) end++;
+  while (end < line.length && line.charCodeAt(end) === line.charCodeAt(start)) end++;
   return end;
 }

@@ -96,7 +96,8 @@ export class Scanner implements LineListener {
       start = this.#passPlainLines(bytes, view, feeds, start, hit);
       if (start === view.length) break;
       at = feeds.indexOf("\n", start) + 1 || view.length;
-      const isBlockLine = blockHit < at || context.mattersByStart(view, start);
+      // A line with no hit in it has stopped the search by its start.
+      const isBlockLine = hit >= at || blockHit < at || context.mattersByStart(view, start);
       let stop = at;
       while (stop > start && (bytes[stop - 1] === LF || bytes[stop - 1] === CR)) stop--;
       const viewed = view.slice(start, stop);
@@ -140,13 +141,10 @@ export class Scanner implements LineListener {
     let count = 0;
     for (const limit = Math.min(hit, view.length); start < limit; count++) {
       const first = bytes[start];
-      if (first !== LF) {
-        if (!isLetter(first) && context.mattersByStart(view, start)) break;
-        const feed = feeds.indexOf("\n", start);
-        if (feed < 0 || feed >= hit) break;
-        start = feed;
-      }
-      start++;
+      if (first !== LF && !isLetter(first) && context.mattersByStart(view, start)) break;
+      const next = first === LF ? start + 1 : feeds.indexOf("\n", start) + 1 || view.length;
+      if (next > hit) break;
+      start = next;
     }
     this.#lineNumber += count;
     return start;
