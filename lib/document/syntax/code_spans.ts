@@ -1,8 +1,5 @@
 // Finds the backtick code spans of one line, without seeing the rest of its paragraph.
 
-/** Backticks that end a word, as those do that close a span from the line above. */
-const ENDS_WORD = /(?<=[\p{L}\p{N})\]>"])`+(?=[.,;:)]*(?:\s|$))/uy;
-
 /** `line` with each of its code spans, marks included, turned into spaces. */
 export function blankCodeSpans(line: string): string {
   if (!line.includes("`")) return line;
@@ -15,9 +12,8 @@ export function blankCodeSpans(line: string): string {
     partners[index] = nextOfLength.get(isEscaped(line, start) ? length - 1 : length);
     nextOfLength.set(length, index);
   }
-  ENDS_WORD.lastIndex = runs[0].index;
   let blanked = "";
-  for (let index = ENDS_WORD.test(line) ? 1 : 0; index < runs.length; index++) {
+  for (let index = endsWord(line, runs[0].index) ? 1 : 0; index < runs.length; index++) {
     const partner = partners[index];
     if (partner === undefined) continue;
     const end = runs[partner].index + runs[partner][0].length;
@@ -25,6 +21,14 @@ export function blankCodeSpans(line: string): string {
     index = partner;
   }
   return blanked + line.slice(blanked.length);
+}
+
+/** Whether the backticks at `at` end a word, as those do that close a span from the line above. */
+function endsWord(line: string, at: number): boolean {
+  // As a constant, its Unicode classes would be looked up on every start.
+  const pattern = /(?<=[\p{L}\p{N})\]>"])`+(?=[.,;:)]*(?:\s|$))/uy;
+  pattern.lastIndex = at;
+  return pattern.test(line);
 }
 
 /** Whether an odd number of backslashes stands before `at`. */
