@@ -90,7 +90,7 @@ export class Parser {
     if (end) {
       parts.push(end.bytes);
       const bytes = joinBytes(parts);
-      const body = parts.length === 3 ? parts[1] : bytes.subarray(pin.bytes.length, bytes.length - end.bytes.length);
+      const body = bytes.subarray(pin.bytes.length, bytes.length - end.bytes.length);
       this.#items.push({ kind: "kept", pin, body, end, bytes, below: NO_BYTES, plainLength: 0 });
     } else {
       // How far the held text passed the limit depends on the chunks, so what is past it is left out.
