@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { DocsnipError } from "../../lib/diagnostics/mod.ts";
-import { memoryReader, rewrite } from "../support/memory.ts";
+import { fetchTogether, memoryReader, rewrite } from "../support/memory.ts";
 
 const pinsOf = (paths) => paths.map((path) => `<!-- #pin ${path} -->\n<!-- #endpin -->\n\n`).join("");
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -35,14 +35,10 @@ Deno.test("sources are read ahead of their pins, but only a few, and fewer if th
 });
 
 Deno.test("kept pins of URLs are fetched side by side, and each once, with files between them", async () => {
-  const started = [];
-  const { promise: allStarted, resolve } = Promise.withResolvers();
-  const fetch = async (url) => {
-    if (started.push(url) === 3) resolve();
-    await allStarted;
+  const { fetch, started } = fetchTogether(3, (url) => {
     if (url.endsWith("3.js")) throw new DocsnipError("gone");
-    return { bytes: new TextEncoder().encode(`run(${url.at(-4)});\n`) };
-  };
+    return `run(${url.at(-4)});\n`;
+  });
   const paths = [1, 2, 3, 1].flatMap((number) => ['"0.js"', `"https://example.com/${number}.js"`]);
   const { text, errors } = await rewrite(pinsOf(paths), {
     reader: { ...memoryReader({ "0.js": "run(0);\n" }), fetch },

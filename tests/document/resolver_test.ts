@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { DocsnipError, update } from "../../mod.ts";
-import { memoryReader, rewrite } from "../support/memory.ts";
+import { fetchTogether, memoryReader, rewrite } from "../support/memory.ts";
 import { Sandbox } from "../support/sandbox.ts";
 
 Deno.test("a problem points at its word, and proposes what to write there", async () => {
@@ -33,14 +33,10 @@ Deno.test("a problem points at its word, and proposes what to write there", asyn
 });
 
 Deno.test("a document's URLs are fetched side by side, and each once, even when it fails", async () => {
-  const started = [];
-  const { promise: allStarted, resolve } = Promise.withResolvers();
-  const fetch = async (url) => {
-    if (started.push(url) === 3) resolve();
-    await allStarted;
+  const { fetch, started } = fetchTogether(3, (url) => {
     if (url.endsWith("c")) throw new DocsnipError("gone");
-    return { bytes: new TextEncoder().encode(url.at(-1)) };
-  };
+    return url.at(-1);
+  });
   const document = [..."abcca"].map((name) => `#pin "https://example.com/${name}"\n`).join("");
   const { text, errors } = await rewrite(document, { reader: { ...memoryReader({}), fetch }, oneShotPins: "expand" });
   assert.deepEqual([text.replace(/#.*/g, "-"), errors.length, started.length], ["a\nb\n-\n-\na\n", 2, 3]);

@@ -33,6 +33,18 @@ export function memoryReader(files) {
   };
 }
 
+/** A reader's `fetch` that gives `textOf(url)`, but only once `count` fetches have started. `started` lists them. */
+export function fetchTogether(count, textOf) {
+  const started = [];
+  const { promise: allStarted, resolve } = Promise.withResolvers();
+  const fetch = async (url) => {
+    if (started.push(url) === count) resolve();
+    await allStarted;
+    return { bytes: new TextEncoder().encode(textOf(url)) };
+  };
+  return { fetch, started };
+}
+
 /**
  * Runs a document through the expander with no disk. `chunks` is a content or a list of them. By default it acts as
  * `update` does; a file named `pimydoc` gives doctitles.
