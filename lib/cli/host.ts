@@ -1,6 +1,7 @@
 // All that a run of the command takes from outside. `main` is handed it, so that tests need start no process.
 import type { Diagnostic } from "../diagnostics/mod.ts";
 import type { Monitor } from "../operations/context.ts";
+import type { FileOutput } from "../runtime/file_output.ts";
 import type { ChunkOptions } from "../runtime/stdio.ts";
 
 export interface Host {
@@ -26,6 +27,8 @@ export interface OutputStream {
   isTerminal(): boolean;
   /** Writes all of `bytes`, and does not keep them. False when nobody reads any more. */
   write(bytes: Uint8Array): boolean;
+  /** A faster way to write much, if the stream is a regular file. */
+  asFile?(): FileOutput | undefined;
 }
 
 export type Interrupts = Pick<Monitor, "beforeWriting" | "pause" | "afterPipe">;

@@ -1,7 +1,8 @@
 // The host of a real run: this process's working folder, environment, streams and signals.
 import process from "node:process";
 import { discardUnfinishedFiles } from "../project/writer.ts";
-import { isTerminal, readChunks, writeAll } from "../runtime/stdio.ts";
+import { FileOutput } from "../runtime/file_output.ts";
+import { isRegularFile, isTerminal, readChunks, writeAll } from "../runtime/stdio.ts";
 import { ioError } from "../runtime/system_errors.ts";
 import type { Host, Interrupts, OutputStream } from "./host.ts";
 import { main } from "./main.ts";
@@ -37,7 +38,11 @@ function processHost(): Host {
 
 function outputStream(descriptor: 1 | 2): OutputStream {
   let known: boolean | undefined;
-  return { isTerminal: () => known ??= isTerminal(descriptor), write: (bytes) => writeAll(descriptor, bytes) };
+  return {
+    isTerminal: () => known ??= isTerminal(descriptor),
+    write: (bytes) => writeAll(descriptor, bytes),
+    asFile: () => isRegularFile(descriptor) ? new FileOutput(descriptor) : undefined,
+  };
 }
 
 class Signals implements Interrupts {

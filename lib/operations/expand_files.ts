@@ -5,6 +5,7 @@ import { DocsnipError, type Hint, inputErrorOrThrow, usageError } from "../diagn
 import type { Sink } from "../document/rewrite/expander.ts";
 import { kindOf } from "../project/disk.ts";
 import { AtomicFile } from "../project/writer.ts";
+import type { FileOutput } from "../runtime/file_output.ts";
 import { type ChunkOptions, openOrThrow, readFileChunks, writeAll } from "../runtime/stdio.ts";
 import type { Context } from "./context.ts";
 import { Expansion, type ExpansionOptions, type InputDocument } from "./expand.ts";
@@ -12,7 +13,7 @@ import { Expansion, type ExpansionOptions, type InputDocument } from "./expand.t
 export interface ExpandFilesOptions extends ExpansionOptions {
   stdin: { chunks(options: ChunkOptions): AsyncIterable<Uint8Array> };
   /** `write` gives false when nobody reads any more. */
-  stdout: { write(bytes: Uint8Array): boolean };
+  stdout: { write(bytes: Uint8Array): boolean; asFile?(): FileOutput | undefined };
   /** The path that standard input, or a pipe, is taken to have. */
   stdinName?: string;
   /** Takes the output in place of `stdout`. An error leaves it as it was. */
@@ -21,10 +22,19 @@ export interface ExpandFilesOptions extends ExpansionOptions {
   hintForMissing?(path: string): Hint | undefined;
 }
 
+interface Input extends InputDocument {
+  chunks: AsyncIterable<Uint8Array>;
+  isPipe: boolean;
+  /** The path or the descriptor, where that may be a regular file. */
+  readsFrom?: string | number;
+}
+
 interface Destination {
   write: Sink;
-  /** Set when the output goes to a regular file. */
+  /** Set when `outFile` is a regular file. */
   file?: AtomicFile;
+  /** Takes the place of `write` when standard output is a regular file. */
+  redirected?: FileOutput;
   close?(): void;
 }
 
@@ -39,14 +49,14 @@ export async function expandFiles(
 ): Promise<void> {
   const { findings, monitor } = context;
   const expansion = await Expansion.open(context, options);
-  const { write, file, close } = openDestination(context, options);
+  const { write, file, redirected, close } = openDestination(context, options);
   let hasReadPipe = false;
   try {
     for (const path of paths) {
       try {
         const input = openInput(context, path, { ...options, isInterruptible: file !== undefined });
         hasReadPipe ||= input.isPipe;
-        await expansion.run(input, input.chunks, write);
+        await (redirected ? runInto(redirected, expansion, input) : expansion.run(input, input.chunks, write));
       } catch (caught) {
         if (caught instanceof OutputClosed) return;
         findings.addError(inputErrorOrThrow(caught));
@@ -59,15 +69,26 @@ export async function expandFiles(
   }
 }
 
+async function runInto(output: FileOutput, expansion: Expansion, input: Input): Promise<void> {
+  if (input.readsFrom !== undefined && output.feeds(input.readsFrom)) {
+    throw usageError(`${input.name} is also the output`, "docsnip update refreshes a document in place");
+  }
+  try {
+    await expansion.run(input, output.keepingUpWith(input.chunks), (bytes) => output.write(bytes));
+  } finally {
+    await output.flush();
+  }
+}
+
 function openInput(
   { project }: Context,
   given: string,
   { stdin, stdinName, hintForMissing, isInterruptible }: ExpandFilesOptions & { isInterruptible: boolean },
-): InputDocument & { chunks: AsyncIterable<Uint8Array>; isPipe: boolean } {
+): Input {
   if (given === "-" || given === "/dev/stdin") {
     const name = "<stdin>";
     const chunks = stdin.chunks({ name, isInterruptible, prefersWholeLines: true });
-    return { path: stdinName, name, chunks, isPipe: true };
+    return { path: stdinName, name, chunks, isPipe: true, readsFrom: 0 };
   }
   const absolute = resolve(project.guard.cwd, given);
   if (isSpecialFile(absolute, given)) {
@@ -82,13 +103,13 @@ function openInput(
   if (kind === "folder") {
     throw usageError(`${name} is a folder`, "--out-dir DIR mirrors a folder; docsnip update refreshes it in place");
   }
-  return { path, name, chunks: project.reader.readChunks(path), isPipe: false };
+  return { path, name, chunks: project.reader.readChunks(path), isPipe: false, readsFrom: path };
 }
 
 function openDestination({ project: { guard }, monitor }: Context, options: ExpandFilesOptions): Destination {
   const { outFile, stdout } = options;
   if (outFile === undefined || outFile === "-" || outFile === "/dev/stdout") {
-    return { write: (bytes) => stopUnless(stdout.write(bytes)) };
+    return { write: (bytes) => stopUnless(stdout.write(bytes)), redirected: stdout.asFile?.() };
   }
   const absolute = resolve(guard.cwd, outFile);
   if (isSpecialFile(absolute, outFile)) {

@@ -14,7 +14,7 @@ const FULL_CHUNK_BYTES = 64 * 1024;
 /** A read through the event loop costs more, so it takes more. */
 const INTERRUPTIBLE_CHUNK_BYTES = 256 * 1024;
 /** After a read of this size, more input is most likely on its way. */
-const BULK_BYTES = 32 * 1024;
+export const BULK_BYTES = 32 * 1024;
 const MAX_HELD_BYTES = 4096;
 const LF = 10;
 const STREAMS = ["stdin", "stdout", "stderr"] as const;
@@ -90,7 +90,7 @@ export async function* readChunks(descriptor: number, options: ChunkOptions): As
     }
     if (count === 0) break;
     attempt = 0;
-    if (count >= BULK_BYTES) size ??= isStdoutFile() ? FULL_CHUNK_BYTES : CHUNK_BYTES;
+    if (count >= BULK_BYTES) size ??= isRegularFile(1) ? FULL_CHUNK_BYTES : CHUNK_BYTES;
     const length = held + count;
     held = prefersWholeLines && count >= BULK_BYTES ? unfinishedLength(buffer, length) : 0;
     yield buffer.subarray(0, length - held);
@@ -105,9 +105,9 @@ function unfinishedLength(bytes: Uint8Array, end: number): number {
   return 0;
 }
 
-function isStdoutFile(): boolean {
+export function isRegularFile(descriptor: number): boolean {
   try {
-    return fs.fstatSync(1).isFile();
+    return fs.fstatSync(descriptor).isFile();
   } catch {
     return false;
   }
