@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { Findings } from "../../lib/diagnostics/findings.ts";
 import { watch } from "../../lib/operations/watch/mod.ts";
 import { Project } from "../../lib/project/project.ts";
-import { Sandbox, until } from "../support/sandbox.ts";
+import { posixOnly, Sandbox, until } from "../support/sandbox.ts";
 
 const PIN = '<!-- #pin "a.js" -->\n';
 const FILLED = `${PIN}\n\`\`\`js\none();\n\`\`\`\n\n<!-- #endpin -->\n`;
@@ -89,7 +89,6 @@ Deno.test("a watch leaves a document alone while it is open for writing", {
   assert.deepEqual([box.read("doc.md"), seen.heldBack, seen.diagnostics], [`${FILLED}Hand text\n`, ["doc.md"], []]);
 });
 
-const posixOnly = { ignore: Deno.build.os === "windows" };
 const blind = { openForWriting: () => new Set() };
 
 Deno.test("what an unseen writer adds to a replaced document is saved", posixOnly, async () => {

@@ -2,10 +2,8 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { FileOutput } from "../../lib/runtime/file_output.ts";
-import { Sandbox, until } from "../support/sandbox.ts";
+import { inShell, posixOnly, Sandbox, until } from "../support/sandbox.ts";
 
-const posixOnly = { ignore: Deno.build.os === "windows" };
-const inShell = (script) => ({ wrapper: ["bash", "-c", script, "-"] });
 const BLOCK = 256 * 1024;
 /** Text in which no line repeats, so that a block out of its place shows. */
 const textOf = (length) =>

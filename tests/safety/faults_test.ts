@@ -3,13 +3,11 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import process from "node:process";
 import { applyProposal } from "../../lib/project/writer.ts";
-import { isInstalled, Sandbox, until } from "../support/sandbox.ts";
+import { inShell, isInstalled, posixOnly, Sandbox, until } from "../support/sandbox.ts";
 
-const posixOnly = { ignore: Deno.build.os === "windows" };
 const linuxOnly = { ignore: Deno.build.os !== "linux" };
 const PIN = '<!-- #pin "a.js" -->\n';
 const filled = (code) => `${PIN}\n\`\`\`js\n${code}\`\`\`\n\n<!-- #endpin -->\n`;
-const inShell = (script) => ({ wrapper: ["bash", "-c", script, "-"] });
 const temporaryFiles = (box) => fs.readdirSync(box.root).filter((name) => name.endsWith(".tmp"));
 /** Permissions bind the superuser only once it has given up the right to override them. */
 const unprivileged = { wrapper: process.getuid?.() === 0 ? ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] : [] };

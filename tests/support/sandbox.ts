@@ -15,6 +15,12 @@ export const PROGRAM = process.env.DOCSNIP
   ? JSON.parse(process.env.DOCSNIP)
   : [process.execPath, "run", "-A", "--quiet", path.join(REPOSITORY, "cli.ts")];
 
+/** The options of a test that cannot run on Windows. */
+export const posixOnly = { ignore: Deno.build.os === "windows" };
+
+/** The options of a run inside a bash script, in which `"$@"` is docsnip with its arguments. */
+export const inShell = (script) => ({ wrapper: ["bash", "-c", script, "-"] });
+
 /** A content is text, bytes, `{ text, encoding }` or `{ symlink }`. */
 export function bytesOf(content) {
   return content.text === undefined ? Buffer.from(content) : Buffer.from(content.text, content.encoding);
